@@ -1,0 +1,47 @@
+import { InputError } from "../errors";
+import type { Model } from "./model";
+import { monomial, RationalCurve } from "./rational";
+
+export const MM: Model = {
+  name: "MM",
+  title: "Michaelis–Menten",
+  formula: "Vmax·u/(Km + u)",
+  size: 2,
+  parameterNames: () => ["Vmax", "Km"],
+  curve(theta) {
+    const [gain, km] = theta;
+    const denominator = [km, 1];
+    return new RationalCurve(theta, { gain, denominator, numerators: [denominator, [-gain]] });
+  },
+};
+
+export const IQ2: Model = {
+  name: "IQ2",
+  title: "Inverse quadratic, second form",
+  formula: "θ0·u/(θ1 + u + θ2·u²)",
+  size: 3,
+  parameterNames: () => ["θ0", "θ1", "θ2"],
+  curve(theta) {
+    const [gain, constant, quadratic] = theta;
+    const denominator = [constant, 1, quadratic];
+    const numerators = [denominator, [-gain], monomial(-gain, 2)];
+    return new RationalCurve(theta, { gain, denominator, numerators });
+  },
+};
+
+export const HALDANE: Model = {
+  name: "HALDANE",
+  title: "Substrate inhibition (Haldane)",
+  formula: "Vmax·u/(Km + u + u²/Ki)",
+  size: 3,
+  parameterNames: () => ["Vmax", "Km", "Ki"],
+  curve(theta) {
+    const [gain, km, ki] = theta;
+    if (ki === 0) {
+      throw new InputError("theta", 'theta has Ki = 0, which HALDANE divides by. For no inhibition use "MM".');
+    }
+    const denominator = [km, 1, 1 / ki];
+    const numerators = [denominator, [-gain], monomial(gain / ki ** 2, 2)];
+    return new RationalCurve(theta, { gain, denominator, numerators });
+  },
+};

@@ -1,0 +1,20 @@
+/** The settings that can be run. `upper` is Infinity where there is no limit. */
+export interface Interval {
+  readonly lower: number;
+  readonly upper: number;
+}
+
+/** Distinct settings in ascending order, and their positive weights, which sum to 1. */
+export interface Design {
+  readonly points: readonly number[];
+  readonly weights: readonly number[];
+}
+
+/** Distinct settings in ascending order, and the whole number of runs at each. */
+export interface ExactDesign {
+  readonly points: readonly number[];
+  readonly counts: readonly number[];
+}
+
+/** Told how far long work has come, from 0 to 1. */
+export type Progress = (fraction: number) => void;
