@@ -1,0 +1,35 @@
+import type { Area } from "../../../taskpane/workbook/block";
+import { REFUSALS, WorkbookError } from "../../../taskpane/workbook/rules";
+
+const TOO_LARGE = "That is more than Excel can move at once. Use fewer cells.";
+
+const MESSAGES = new Map([
+  ["InvalidOperationInCellEditMode", REFUSALS.editing],
+  ["InvalidSelection", REFUSALS.noCells],
+  ["UnsupportedSheet", REFUSALS.noCells],
+  ["AccessDenied", "Excel refused the change. Check that the workbook is not read-only or protected."],
+  ["InactiveWorkbook", "Another workbook has the focus. Click in this one, then try again."],
+  ["RequestPayloadSizeLimitExceeded", TOO_LARGE],
+  ["ResponsePayloadSizeLimitExceeded", TOO_LARGE],
+  ["RangeExceedsLimit", TOO_LARGE],
+]);
+
+/** Excel.run, with Excel's error codes put into words. */
+export async function run<T>(
+  options: Excel.RunOptions,
+  batch: (context: Excel.RequestContext) => Promise<T>,
+): Promise<T> {
+  try {
+    return await Excel.run(options, batch);
+  } catch (error) {
+    const { code, message } = error as Partial<OfficeExtension.Error>;
+    if (code === undefined) throw error;
+    throw new WorkbookError(MESSAGES.get(code) ?? `Excel could not do that: ${message} (${code})`, {
+      cause: error,
+    });
+  }
+}
+
+export function rangeOf(sheet: Excel.Worksheet, { row, column, rows, columns }: Area): Excel.Range {
+  return sheet.getRangeByIndexes(row, column, rows, columns);
+}

@@ -1,0 +1,40 @@
+import type { FUniver } from "@univerjs/presets";
+import type { Cell } from "../../../functions/cells/cell";
+import { REFUSALS, requireReadable, STATE_KEY, WorkbookError } from "../../../taskpane/workbook/rules";
+import type { Workbook } from "../../../taskpane/workbook/workbook";
+import { runInBackground } from "../../background";
+import { findPlace, insert } from "./insert";
+import { activeBook, idleBook, valuesOf, type Book } from "./univer";
+
+/** The playground's Univer workbook. Univer's open-source edition has no charts. */
+export function createPlaygroundWorkbook(univerAPI: FUniver): Workbook {
+  return {
+    drawsCharts: false,
+    isDark: () => undefined,
+    readSelection: async () => readSelection(idleBook(univerAPI)),
+    findPlace: async (block) => findPlace(idleBook(univerAPI), block),
+    insert: async (block, place) => insert(univerAPI, block, place),
+    loadState: async () => activeBook(univerAPI).getCustomMetadata()?.[STATE_KEY] as unknown,
+    async saveState(text) {
+      const book = activeBook(univerAPI);
+      book.setCustomMetadata({ ...book.getCustomMetadata(), [STATE_KEY]: text });
+    },
+    runInBackground,
+  };
+}
+
+function readSelection(book: Book): Cell[][][] {
+  const sheet = book.getActiveSheet();
+  const ranges = sheet.getSelection()?.getActiveRangeList() ?? [];
+  if (ranges.length === 0) throw new WorkbookError(REFUSALS.noCells);
+  const areas = ranges
+    .map((range) => ({
+      row: range.getRow(),
+      column: range.getColumn(),
+      rows: Math.min(range.getLastRow(), sheet.getLastRow()) - range.getRow() + 1,
+      columns: Math.min(range.getLastColumn(), sheet.getLastColumn()) - range.getColumn() + 1,
+    }))
+    .filter(({ rows, columns }) => rows > 0 && columns > 0);
+  requireReadable(areas.map(({ rows, columns }) => rows * columns));
+  return areas.map((area) => valuesOf(sheet, area));
+}
