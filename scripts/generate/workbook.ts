@@ -1,0 +1,90 @@
+import { strToU8, zipSync } from "fflate";
+import { escapeMarkup as escape } from "../../src/cli/markup";
+import { addressOf, formulaText, layOut, type Study, type StudyCell } from "../../src/hosts/examples/study";
+import { STYLE_SHEET, styleIndex } from "./workbookStyles";
+
+const SCHEMAS = "http://schemas.openxmlformats.org";
+const MAIN = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`;
+const RELATION = `${SCHEMAS}/officeDocument/2006/relationships`;
+const CONTENT = "application/vnd.openxmlformats-officedocument.spreadsheetml";
+
+/** Excel stores a call to an add-in's function under this prefix, and hides it once the add-in is there. */
+const ADD_IN_PREFIX = "_xldudf_";
+
+/** Declares that a cell with cm="1" holds a formula that spills, not an array formula of fixed size. */
+const DYNAMIC_ARRAYS = `<metadata ${MAIN} xmlns:xda="http://schemas.microsoft.com/office/spreadsheetml/2017/dynamicarray">
+<metadataTypes count="1"><metadataType name="XLDAPR" minSupportedVersion="120000" copy="1" pasteAll="1" pasteValues="1"
+merge="1" splitFirst="1" rowColShift="1" clearFormats="1" clearComments="1" assign="1" coerce="1" cellMeta="1"/></metadataTypes>
+<futureMetadata name="XLDAPR" count="1"><bk><extLst><ext uri="{bdbb8cdc-fa1e-496e-a857-3c3f30c029c3}">
+<xda:dynamicArrayProperties fDynamic="1" fCollapsed="0"/></ext></extLst></bk></futureMetadata>
+<cellMetadata count="1"><bk><rc t="1" v="0"/></bk></cellMetadata></metadata>`;
+
+/** A part of the workbook. Its kind names both its content type and its relation to the workbook. */
+interface Part {
+  readonly file: string;
+  readonly kind: "worksheet" | "styles" | "sheetMetadata";
+  readonly xml: string;
+}
+
+function cellXml(cell: StudyCell): string {
+  const { row, column, value, computed, anchor } = cell;
+  const start = `<c r="${addressOf(row, column)}" s="${styleIndex(cell)}"`;
+  const text = escape(String(value));
+  if (typeof value === "string" && !computed) return `${start} t="inlineStr"><is><t>${text}</t></is></c>`;
+  const formula =
+    anchor && `<f t="array" ref="${anchor.range}">${ADD_IN_PREFIX}${escape(formulaText(anchor.formula))}</f>`;
+  return `${start}${typeof value === "string" ? ' t="str"' : ""}${anchor ? ' cm="1"' : ""}>${formula ?? ""}<v>${text}</v></c>`;
+}
+
+function sheetXml(study: Study): string {
+  const rows = new Map<number, string>();
+  for (const cell of layOut(study)) rows.set(cell.row, (rows.get(cell.row) ?? "") + cellXml(cell));
+  const columns = study.columnWidths.map(
+    (width, i) => `<col min="${i + 1}" max="${i + 1}" width="${width}" customWidth="1"/>`,
+  );
+  const data = [...rows].map(([row, cells]) => `<row r="${row + 1}">${cells}</row>`);
+  return `<worksheet ${MAIN}><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr><cols>${columns.join("")}</cols><sheetData>${data.join("")}</sheetData></worksheet>`;
+}
+
+function relationships(parts: readonly { kind: string; file: string }[]): string {
+  const items = parts.map(
+    ({ kind, file }, i) => `<Relationship Id="rId${i + 1}" Type="${RELATION}/${kind}" Target="${file}"/>`,
+  );
+  return `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${items.join("")}</Relationships>`;
+}
+
+function contentTypes(parts: readonly { kind: string; file: string }[]): string {
+  const items = parts.map(
+    ({ kind, file }) => `<Override PartName="/xl/${file}" ContentType="${CONTENT}.${kind}+xml"/>`,
+  );
+  return `<Types xmlns="${SCHEMAS}/package/2006/content-types">
+<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>
+<Default Extension="xml" ContentType="application/xml"/>${items.join("")}</Types>`;
+}
+
+/** An .xlsx file with a sheet for each study: live formulas, and their values for a reader without the add-in. */
+export function exampleWorkbook(studies: readonly Study[]): Uint8Array {
+  const parts: Part[] = [
+    ...studies.map((study, i): Part => ({
+      file: `worksheets/sheet${i + 1}.xml`,
+      kind: "worksheet",
+      xml: sheetXml(study),
+    })),
+    { file: "styles.xml", kind: "styles", xml: `<styleSheet ${MAIN}>${STYLE_SHEET}</styleSheet>` },
+    { file: "metadata.xml", kind: "sheetMetadata", xml: DYNAMIC_ARRAYS },
+  ];
+  const sheets = studies.map(
+    ({ name }, i) => `<sheet name="${escape(name)}" sheetId="${i + 1}" r:id="rId${i + 1}"/>`,
+  );
+  const files = {
+    "[Content_Types].xml": contentTypes([{ file: "workbook.xml", kind: "sheet.main" }, ...parts]),
+    "_rels/.rels": relationships([{ file: "xl/workbook.xml", kind: "officeDocument" }]),
+    "xl/workbook.xml": `<workbook ${MAIN} xmlns:r="${RELATION}"><sheets>${sheets.join("")}</sheets></workbook>`,
+    "xl/_rels/workbook.xml.rels": relationships(parts),
+    ...Object.fromEntries(parts.map(({ file, xml }) => [`xl/${file}`, xml])),
+  };
+  const declaration = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
+  const entries = Object.entries(files).map(([file, xml]) => [file, strToU8(declaration + xml)]);
+  // With a fixed date, the same source always gives the same file.
+  return zipSync(Object.fromEntries(entries), { mtime: new Date(2000, 0, 1) });
+}

@@ -1,0 +1,21 @@
+import { findFunction } from "../catalogue";
+import { packError, type Reply, type Request } from "./messages";
+
+/** Progress is passed on in steps this large, so that a busy solver cannot flood the page. */
+const PROGRESS_STEP = 0.01;
+
+/** Does one job from start to finish: in a worker, or in line where there is none. */
+export function answer({ name, args }: Request, reply: (message: Reply) => void): void {
+  reply({ kind: "started" });
+  let reported = -Infinity;
+  const progress = (fraction: number): void => {
+    if (!(fraction >= reported + PROGRESS_STEP)) return;
+    reported = fraction;
+    reply({ kind: "progress", fraction });
+  };
+  try {
+    reply({ kind: "result", result: findFunction(name).withProgress(progress, args) });
+  } catch (error) {
+    reply({ kind: "error", error: packError(error) });
+  }
+}

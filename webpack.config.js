@@ -1,0 +1,84 @@
+// npm run build                          everything, into dist/ or the folder that IQDESIGN_DIST names
+// npm run build -- --env only=functions  some of the PARTS below, separated by commas
+const path = require("node:path");
+const CopyPlugin = require("copy-webpack-plugin");
+const HtmlPlugin = require("html-webpack-plugin");
+const TerserPlugin = require("terser-webpack-plugin");
+const { IgnorePlugin } = require("webpack");
+const { GeneratePlugin, NoticesPlugin } = require("./scripts/webpackPlugins");
+
+const FUNCTIONS = "./src/hosts/excel/functions.ts";
+
+const PARTS = {
+  functions: {
+    entry: { functions: FUNCTIONS },
+    plugins: [
+      new GeneratePlugin("scripts/generate/index.ts"),
+      new CopyPlugin({ patterns: [{ from: "assets", to: "assets" }, "manifest.xml"] }),
+    ],
+  },
+  taskpane: {
+    entry: { taskpane: "./src/hosts/excel/taskpane.ts" },
+    plugins: [page("taskpane.html", "src/hosts/excel/taskpane.html", "taskpane")],
+  },
+  // With a worker script of its own, the playground's folder can be served alone.
+  playground: {
+    entry: { "playground/playground": "./src/hosts/playground/index.ts", "playground/functions": FUNCTIONS },
+    plugins: [
+      page("playground/index.html", "src/hosts/playground/index.html", "playground/playground"),
+      new CopyPlugin({ patterns: [{ from: "assets/icon.svg", to: "playground" }] }),
+      // Hyphenation patterns for 77 languages, which only Univer's word processor would load.
+      new IgnorePlugin({
+        resourceRegExp: /^\.\/(?!doc-skeleton)[\w-]+\.js$/,
+        contextRegExp: /engine-render[\\/]lib[\\/]es$/,
+      }),
+    ],
+  },
+};
+
+function page(filename, template, entry) {
+  // The hash keeps Excel, which caches eagerly, from running an old script in a new page.
+  return new HtmlPlugin({ filename, template, chunks: [entry], hash: true, minify: false });
+}
+
+module.exports = ({ only } = {}) => {
+  const parts = (only?.split(",") ?? Object.keys(PARTS)).map((name) => {
+    if (!PARTS[name]) throw new Error(`There is no part "${name}". Use ${Object.keys(PARTS).join(", ")}.`);
+    return PARTS[name];
+  });
+  const elsewhere = process.env.IQDESIGN_DIST;
+  return {
+    mode: "production",
+    context: __dirname,
+    target: ["web", "es2020"],
+    entry: Object.assign({}, ...parts.map(({ entry }) => entry)),
+    output: {
+      path: path.resolve(__dirname, elsewhere || "dist"),
+      chunkFilename: "[name].[contenthash:8].js",
+      // Only a folder that is certainly ours is emptied.
+      clean: !elsewhere && !only,
+    },
+    resolve: { extensions: [".ts", ".tsx", ".js"] },
+    module: {
+      rules: [
+        { test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } },
+        { test: /\.css$/, use: ["style-loader", "css-loader"] },
+      ],
+    },
+    plugins: [...parts.flatMap(({ plugins }) => plugins), new NoticesPlugin("THIRD-PARTY-NOTICES.txt")],
+    optimization: {
+      // webpack's default minifier silently breaks React and Univer, and Terser takes minutes over them.
+      minimizer: [
+        new TerserPlugin({
+          minify: TerserPlugin.esbuildMinify,
+          terserOptions: { target: "es2020", legalComments: "none" },
+          extractComments: false,
+        }),
+      ],
+      splitChunks: false,
+    },
+    // The size budgets are tested in test/browser/site.test.ts.
+    performance: false,
+    stats: "errors-warnings",
+  };
+};
