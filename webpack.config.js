@@ -4,7 +4,6 @@ const path = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
 const TerserPlugin = require("terser-webpack-plugin");
-const { IgnorePlugin } = require("webpack");
 const { GeneratePlugin, NoticesPlugin } = require("./scripts/webpackPlugins");
 
 const FUNCTIONS = "./src/hosts/excel/functions.ts";
@@ -27,11 +26,6 @@ const PARTS = {
     plugins: [
       page("playground/index.html", "src/hosts/playground/index.html", "playground/playground"),
       new CopyPlugin({ patterns: [{ from: "assets/icon.svg", to: "playground" }] }),
-      // Hyphenation patterns for 77 languages, which only Univer's word processor would load.
-      new IgnorePlugin({
-        resourceRegExp: /^\.\/(?!doc-skeleton)[\w-]+\.js$/,
-        contextRegExp: /engine-render[\\/]lib[\\/]es$/,
-      }),
     ],
   },
 };
@@ -63,6 +57,12 @@ module.exports = ({ only } = {}) => {
       rules: [
         { test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } },
         { test: /\.css$/, use: ["style-loader", "css-loader"] },
+        // The playground is one script, with no chunks outside its folder.
+        { test: /[\\/]@univerjs[\\/]/, parser: { dynamicImportMode: "eager" } },
+        {
+          test: /engine-render[\\/]lib[\\/]es[\\/](?!doc-skeleton)[\w-]+-[\w-]{8}\.js$/,
+          loader: require.resolve("./scripts/noHyphenationLoader"),
+        },
       ],
     },
     plugins: [...parts.flatMap(({ plugins }) => plugins), new NoticesPlugin("THIRD-PARTY-NOTICES.txt")],

@@ -36,7 +36,7 @@ function study({
   const problem = ["B2:D2", "B3", "B4", "B5", "B6", "B7"];
   return {
     name,
-    columnWidths: [25, 12, 12, 12, 12, 3, 16],
+    columnWidths: [27, 15, 14, 12, 12, 3, 16],
     blocks: [
       row("A1", "title", `${name} study`),
       row("B1", "label", ...Object.keys(theta)),
