@@ -1,34 +1,25 @@
-import type { Curve, Model } from "./model";
+import { ofDegree, termNames } from "./degree";
+import type { Model } from "./model";
 import { monomial, RationalCurve } from "./rational";
-
-const parameterNames = (size: number): string[] => Array.from({ length: size }, (_, k) => `θ${k}`);
-
-function curve(theta: readonly number[]): Curve {
-  return new RationalCurve(theta, { denominator: theta, numerators: theta.map((_, k) => monomial(-1, k)) });
-}
-
-export const IQ1: Model = {
-  name: "IQ1",
-  title: "Inverse quadratic",
-  formula: "u/(θ0 + θ1·u + θ2·u²)",
-  size: 3,
-  parameterNames,
-  curve,
-};
-
-export const IL: Model = {
-  name: "IL",
-  title: "Inverse linear",
-  formula: "u/(θ0 + θ1·u)",
-  size: 2,
-  parameterNames,
-  curve,
-};
+import { ratioSearch } from "./search/ratio";
 
 export const IP: Model = {
   name: "IP",
   title: "Inverse polynomial",
   formula: "u/(θ0 + θ1·u + … + θn·uⁿ)",
-  parameterNames,
-  curve,
+  parameterNames: termNames,
+  curve: (theta) =>
+    new RationalCurve(theta, { denominator: theta, numerators: theta.map((_, k) => monomial(-1, k)) }),
+  search: (sample, size) =>
+    ratioSearch(sample, {
+      powers: [1],
+      degree: size - 1,
+      toTheta: ({ numerator, denominator }) => denominator.map((coefficient) => coefficient / numerator[1]),
+      fromTheta: (theta) => ({ numerator: [0, 1], denominator: theta }),
+    }),
+  withoutLastTerm: (size) => (size > 1 ? ([IL, IQ1][size - 3] ?? ofDegree(IP, size - 2)) : undefined),
 };
+
+export const IQ1: Model = { ...ofDegree(IP, 2), name: "IQ1", title: "Inverse quadratic" };
+
+export const IL: Model = { ...ofDegree(IP, 1), name: "IL", title: "Inverse linear" };

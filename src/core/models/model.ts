@@ -1,4 +1,5 @@
 import type { Interval } from "../types";
+import type { Sample, Search } from "./search/search";
 
 /** A family of curves: the mean response as a function of the setting u and the parameters. */
 export interface Model {
@@ -13,6 +14,10 @@ export interface Model {
   readonly matchesLabels?: boolean;
   parameterNames(size: number): readonly string[];
   curve(theta: readonly number[]): Curve;
+  /** How least squares looks for `size` parameters that fit the sample. */
+  search(sample: Sample, size: number): Search;
+  /** The model that is left when the last term is dropped, where there is one. */
+  withoutLastTerm?(size: number): Model | undefined;
 }
 
 /** A model at one value of its parameters. */

@@ -1,6 +1,24 @@
 import { InputError } from "../errors";
 import type { Model } from "./model";
 import { monomial, RationalCurve } from "./rational";
+import { ratioSearch, type RatioForm } from "./search/ratio";
+
+/** The form gain·u/(constant + u + …). `last` turns the coefficient of u² into its parameter, and back. */
+function saturationForm(last?: (value: number) => number): RatioForm {
+  return {
+    powers: [1],
+    degree: last ? 2 : 1,
+    toTheta: ({ numerator, denominator: [constant, linear, quadratic] }) => [
+      numerator[1] / linear,
+      constant / linear,
+      ...(last ? [last(quadratic / linear)] : []),
+    ],
+    fromTheta: ([gain, constant, third]) => ({
+      numerator: [0, gain],
+      denominator: [constant, 1, ...(last ? [last(third)] : [])],
+    }),
+  };
+}
 
 export const MM: Model = {
   name: "MM",
@@ -13,6 +31,7 @@ export const MM: Model = {
     const denominator = [km, 1];
     return new RationalCurve(theta, { gain, denominator, numerators: [denominator, [-gain]] });
   },
+  search: (sample) => ratioSearch(sample, saturationForm()),
 };
 
 export const IQ2: Model = {
@@ -27,6 +46,12 @@ export const IQ2: Model = {
     const numerators = [denominator, [-gain], monomial(-gain, 2)];
     return new RationalCurve(theta, { gain, denominator, numerators });
   },
+  search: (sample) =>
+    ratioSearch(
+      sample,
+      saturationForm((value) => value),
+    ),
+  withoutLastTerm: () => MM,
 };
 
 export const HALDANE: Model = {
@@ -38,10 +63,19 @@ export const HALDANE: Model = {
   curve(theta) {
     const [gain, km, ki] = theta;
     if (ki === 0) {
-      throw new InputError("theta", 'theta has Ki = 0, which HALDANE divides by. For no inhibition use "MM".');
+      throw new InputError(
+        "theta",
+        'theta has Ki = 0, which HALDANE divides by. For no inhibition use "MM".',
+      );
     }
     const denominator = [km, 1, 1 / ki];
     const numerators = [denominator, [-gain], monomial(gain / ki ** 2, 2)];
     return new RationalCurve(theta, { gain, denominator, numerators });
   },
+  search: (sample) =>
+    ratioSearch(
+      sample,
+      saturationForm((value) => 1 / value),
+    ),
+  withoutLastTerm: () => MM,
 };

@@ -40,7 +40,8 @@ export function recentre(polynomial: Polynomial, centre: number, scale: number):
 export function rootBound(polynomial: Polynomial): number {
   const n = degree(polynomial);
   let bound = 0;
-  for (let k = 0; k < n; k++) bound = Math.max(bound, Math.abs(polynomial[k] / polynomial[n]) ** (1 / (n - k)));
+  for (let k = 0; k < n; k++)
+    bound = Math.max(bound, Math.abs(polynomial[k] / polynomial[n]) ** (1 / (n - k)));
   return 2 * bound;
 }
 

@@ -1,0 +1,49 @@
+import type { Graph, Term } from "./graph";
+import type { PrimitiveName } from "./primitives";
+
+/** A function that a formula may call. */
+export interface FormulaFunction {
+  /** The numbers of arguments that it accepts. */
+  readonly counts: readonly number[];
+  build(g: Graph, ...args: Term[]): Term;
+}
+
+const unary = (build: (g: Graph, a: Term) => Term): FormulaFunction => ({ counts: [1], build });
+const primitive = (name: PrimitiveName): FormulaFunction => unary((g, a) => g.call(name, a));
+const half = (g: Graph, a: Term): Term => g.multiply(g.number(0.5), a);
+const log = (g: Graph, a: Term, base = g.number(10)): Term => g.divide(g.call("ln", a), g.call("ln", base));
+const cosh = (g: Graph, a: Term): Term => half(g, g.add(g.call("exp", a), g.call("exp", g.negate(a))));
+const complement = (g: Graph, angle: Term): Term => g.subtract(g.number(Math.PI / 2), angle);
+
+/** By Excel's names, with Excel's meanings. */
+export const FUNCTIONS: ReadonlyMap<string, FormulaFunction> = new Map(
+  Object.entries<FormulaFunction>({
+    EXP: primitive("exp"),
+    LN: primitive("ln"),
+    LOG: { counts: [1, 2], build: log },
+    LOG10: unary(log),
+    SQRT: primitive("sqrt"),
+    POWER: { counts: [2], build: (g, a, b) => g.power(a, b) },
+    ABS: primitive("abs"),
+    PI: { counts: [0], build: (g) => g.number(Math.PI) },
+    SIN: primitive("sin"),
+    COS: primitive("cos"),
+    TAN: unary((g, a) => g.divide(g.call("sin", a), g.call("cos", a))),
+    COT: unary((g, a) => g.divide(g.call("cos", a), g.call("sin", a))),
+    SEC: unary((g, a) => g.divide(g.one, g.call("cos", a))),
+    CSC: unary((g, a) => g.divide(g.one, g.call("sin", a))),
+    ASIN: primitive("asin"),
+    ACOS: unary((g, a) => complement(g, g.call("asin", a))),
+    ATAN: primitive("atan"),
+    ACOT: unary((g, a) => complement(g, g.call("atan", a))),
+    // The difference of two exponentials would lose digits near 0.
+    SINH: unary((g, a) => g.multiply(g.call("tanh", a), cosh(g, a))),
+    COSH: unary(cosh),
+    TANH: primitive("tanh"),
+    ASINH: primitive("asinh"),
+    ACOSH: unary((g, a) => g.call("ln", g.add(a, g.call("sqrt", g.subtract(g.square(a), g.one))))),
+    ATANH: unary((g, a) => half(g, g.call("ln", g.divide(g.add(g.one, a), g.subtract(g.one, a))))),
+    RADIANS: unary((g, a) => g.multiply(a, g.number(Math.PI / 180))),
+    DEGREES: unary((g, a) => g.multiply(a, g.number(180 / Math.PI))),
+  }),
+);

@@ -1,0 +1,123 @@
+import { dependsOnSetting, termsOf, type Term } from "./graph";
+import { PRIMITIVES, type PrimitiveName } from "./primitives";
+
+/** A term whose operands are places in a list of values. Its own value goes at its place in the tape. */
+export interface Step {
+  readonly operation: Term["operation"];
+  readonly a: number;
+  readonly b: number;
+  readonly value: number;
+}
+
+/** Some terms, laid out for evaluation: first the steps that need only theta, then those that need u. */
+export class Tape {
+  readonly steps: readonly Step[];
+  /** The place of each output. */
+  readonly outputs: readonly number[];
+  /** The place of the first step that depends on the setting. */
+  readonly firstVarying: number;
+  private readonly places: ReadonlyMap<Term, number>;
+
+  constructor(outputs: readonly Term[]) {
+    const all = termsOf(outputs);
+    const fixed = all.filter((term) => !dependsOnSetting(term));
+    const terms = [...fixed, ...all.filter(dependsOnSetting)];
+    this.places = new Map(terms.map((term, place) => [term, place]));
+    this.steps = terms.map(({ operation, operands: [a, b], value }) => ({
+      operation,
+      a: Math.max(this.placeOf(a), 0),
+      b: Math.max(this.placeOf(b), 0),
+      value,
+    }));
+    this.outputs = outputs.map((term) => this.placeOf(term));
+    this.firstVarying = fixed.length;
+  }
+
+  /** −1 for a term that is not on the tape. */
+  placeOf(term: Term): number {
+    return this.places.get(term) ?? -1;
+  }
+
+  /** A list for `run` to work in, with the values that depend only on theta filled in. */
+  prepare(theta: readonly number[]): number[] {
+    const values: number[] = [];
+    for (const { operation, value } of this.steps) {
+      values.push(operation === "parameter" ? theta[value] : operation === "number" ? value : NaN);
+    }
+    this.runSteps(values, NaN, 0, this.firstVarying);
+    return values;
+  }
+
+  run(values: number[], u: number): void {
+    this.runSteps(values, u, this.firstVarying, this.steps.length);
+  }
+
+  /** The hot loop of every design for a formula, with the commonest operations first. */
+  private runSteps(values: number[], u: number, from: number, to: number): void {
+    const { steps } = this;
+    for (let i = from; i < to; i++) {
+      const { operation, a, b } = steps[i];
+      if (operation === "multiply") values[i] = values[a] * values[b];
+      else if (operation === "add") values[i] = values[a] + values[b];
+      else if (operation === "divide") values[i] = values[a] / values[b];
+      else if (operation === "negate") values[i] = -values[a];
+      else if (operation === "subtract") values[i] = values[a] - values[b];
+      else if (operation === "setting") values[i] = u;
+      else if (operation === "square") values[i] = values[a] * values[a];
+      else if (operation === "exp") values[i] = Math.exp(values[a]);
+      else if (operation === "power") values[i] = values[a] ** values[b];
+      else if (operation === "ln") values[i] = Math.log(values[a]);
+      else if (operation !== "number" && operation !== "parameter") {
+        values[i] = PRIMITIVES[operation].value(values[a]);
+      }
+    }
+  }
+}
+
+/** The operations of a formula on some other kind of number. */
+export interface Arithmetic<T> {
+  constant(value: number): T;
+  add(a: T, b: T): T;
+  negate(a: T): T;
+  multiply(a: T, b: T): T;
+  square?(a: T): T;
+  divide(a: T, b: T): T;
+  power(a: T, b: T): T;
+  call(name: PrimitiveName, a: T): T;
+}
+
+/** The outputs of a tape in another arithmetic. `amend` may replace the value at any place. */
+export function interpret<T>(
+  tape: Tape,
+  arithmetic: Arithmetic<T>,
+  theta: readonly number[],
+  setting: T,
+  amend?: (value: T, place: number) => T,
+): T[] {
+  const values: T[] = [];
+  const evaluate = ({ operation, a, b, value }: Step): T => {
+    switch (operation) {
+      case "number":
+        return arithmetic.constant(value);
+      case "parameter":
+        return arithmetic.constant(theta[value]);
+      case "setting":
+        return setting;
+      case "negate":
+        return arithmetic.negate(values[a]);
+      case "subtract":
+        return arithmetic.add(values[a], arithmetic.negate(values[b]));
+      case "square":
+        return arithmetic.square?.(values[a]) ?? arithmetic.multiply(values[a], values[a]);
+      case "add":
+      case "multiply":
+      case "divide":
+      case "power":
+        return arithmetic[operation](values[a], values[b]);
+      default:
+        return arithmetic.call(operation, values[a]);
+    }
+  };
+  for (const step of tape.steps) values.push(amend ? amend(evaluate(step), values.length) : evaluate(step));
+  return tape.outputs.map((place) => values[place]);
+}
