@@ -52,14 +52,16 @@ export function worksheetFunction<Args extends Cells[], R extends Result>(
   spec: FunctionSpec,
   body: (this: Call, ...args: Args) => R,
 ): WorksheetFunction<Args, R> {
-  const withProgress = (progress: Progress, args: Args): R => requireFinite(spec, body.apply({ progress }, args));
+  const withProgress = (progress: Progress, args: Args): R =>
+    requireFinite(spec, body.apply({ progress }, args));
   return Object.assign((...args: Args): R => withProgress(ignore, args), { spec, withProgress });
 }
 
 /** Excel shows NaN and Infinity inside an array as 0, so neither may leave. */
 function requireFinite<R extends Result>({ name }: FunctionSpec, result: R): R {
   const rows: Table = typeof result === "number" ? [[result]] : result;
-  if (rows.every((row) => row.every((cell) => typeof cell === "string" || Number.isFinite(cell)))) return result;
+  if (rows.every((row) => row.every((cell) => typeof cell === "string" || Number.isFinite(cell))))
+    return result;
   throw new NoAnswerError(
     `${name} met numbers too large or too small to work with. Check the arguments, or use units nearer to 1.`,
   );

@@ -1,0 +1,73 @@
+import { InputError, quote } from "../../core/errors";
+import { parseNumber, tidy } from "./number";
+
+const isNumber = (text: string): boolean => parseNumber(text) !== undefined;
+
+/**
+ * Splits typed or pasted text into rows of cells, at tabs, semicolons, commas or spaces. The cells stay text
+ * for the readers. Where a comma could be a separator or a decimal comma, it is an error to guess.
+ */
+export function splitPasted(text: string, argument = "design"): string[][] {
+  const lines = text
+    .replace(/^\ufeff/, "")
+    .split(/\r\n|[\n\r\u2028]/)
+    .filter((line) => !/^sep=.$/i.test(line));
+  while (lines.length > 0 && tidy(lines[lines.length - 1]) === "") lines.pop();
+  const separator = findSeparator(lines, argument);
+  const rows = lines.map((line) => splitLine(line, separator));
+  const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+  return rows.map((row) => row.concat(new Array<string>(width - row.length).fill("")));
+}
+
+function splitLine(line: string, separator: string): string[] {
+  if (separator === " ") {
+    // A title or header stays whole, since its words need not match the columns.
+    const words = line.trim().split(/ +/).map(unquote);
+    return words.filter(isNumber).length * 2 >= words.length ? words : [tidy(line)];
+  }
+  const cells = [""];
+  let quoted = false;
+  for (const character of line) {
+    const cell = cells[cells.length - 1];
+    if (character === '"' && (quoted || /^\s*("|$)/.test(cell))) quoted = !quoted;
+    if (character === separator && !quoted) cells.push("");
+    else cells[cells.length - 1] += character;
+  }
+  return cells.map(unquote);
+}
+
+function unquote(cell: string): string {
+  return tidy(cell)
+    .replace(/^"(.*)"$/, "$1")
+    .replace(/""/g, '"');
+}
+
+function findSeparator(lines: readonly string[], argument: string): string {
+  // A quoted cell is one value, whatever it holds.
+  const bare = lines.map((line) =>
+    line.replace(/"[^"]*"/g, (cell) => (isNumber(unquote(cell)) ? "0.0" : "x")),
+  );
+  const isData = (line: string): boolean => {
+    const words = line.split(/[\s;,|]+/).filter((word) => word !== "");
+    return words.some(isNumber) && words.filter(isNumber).length * 2 >= words.length;
+  };
+  const first = bare.findIndex((line) => isData(line) && isNumber(line.trim().split(/[\s;,|]/)[0]));
+  const data = bare.slice(Math.max(first, 0)).filter(isData);
+  const marked = ["\t", ";", "|"].find((mark) => data.some((line) => line.trim().includes(mark)));
+  if (marked) return marked;
+  const withComma = data.filter((line) => line.includes(","));
+  if (withComma.length === 0) return " ";
+  const words = withComma.map((line) => line.trim().split(/ +/));
+  if (!words.every((line) => line.every(isNumber))) return ",";
+  // Every word reads as one number, so the commas may be decimal commas.
+  if (words.some((line) => line.length > 1)) return " ";
+  if (words.some(([word]) => /\.|,.*,/.test(word))) return ",";
+  const header = bare.slice(0, Math.max(first, 0)).filter((line) => tidy(line) !== "");
+  if (header.length > 0 && /^[^,]*[^\s,],[^\s,][^,]*$/.test(header[header.length - 1])) return ",";
+  if (withComma.length < data.length || words.some(([word]) => /,0\d/.test(word))) return " ";
+  throw new InputError(
+    argument,
+    `${argument} holds ${quote(words[0][0])}, which is ambiguous: one number or two. ` +
+      "Use a decimal point, or put a semicolon between numbers.",
+  );
+}

@@ -1,0 +1,108 @@
+import { InputError, quote } from "../../core/errors";
+import { LIMITS, requireWithin } from "../../core/limits";
+import type { Model } from "../../core/models/model";
+import { isText, noNumbers, readBlock, type Block } from "./block";
+import type { Cell, Cells } from "./cell";
+import { tidy } from "./number";
+
+export interface Theta {
+  /** In the model's order. */
+  readonly values: readonly number[];
+  /** For each cell in the order that the user laid them out, its position in `values`. */
+  readonly order: readonly number[];
+}
+
+/** Reads a row or column of parameters, with or without labels. */
+export function readTheta(cells: Cells, model: Model, argument = "theta"): Theta {
+  const block = readBlock(argument, cells);
+  const { values, rows, columns } = block;
+  if (rows.length === 0) throw noNumbers(argument, block, `the parameters of ${describe(model)}`);
+  if (rows.length > 1 && columns.length > 1) {
+    throw new InputError(
+      argument,
+      `${argument} has ${rows.length} rows and ${columns.length} columns of numbers. Give one row or one column.`,
+    );
+  }
+  const numbers = (rows.length === 1 ? values[0] : values.map((row) => row[0])) as number[];
+  requireSize(argument, model, numbers.length);
+  if (model.size === undefined) requireNoGap(argument, block);
+  const order = orderByLabels(argument, model, labelsOf(block));
+  return { values: inModelOrder(numbers, order), order };
+}
+
+export function inModelOrder(numbers: readonly number[], order: readonly number[]): number[] {
+  const values = numbers.slice();
+  order.forEach((position, i) => (values[position] = numbers[i]));
+  return values;
+}
+
+function describe({ name, size, parameterNames }: Model): string {
+  const label = /^\w+$/.test(name) ? name : quote(name);
+  return size === undefined ? label : `${label} (${parameterNames(size).join(", ")})`;
+}
+
+export function requireSize(argument: string, model: Model, count: number): void {
+  requireWithin(argument, count, LIMITS.parameters, "parameters");
+  if (model.size === undefined ? count >= 1 : count === model.size) return;
+  throw new InputError(
+    argument,
+    `${argument} has ${count} number${count === 1 ? "" : "s"}, but ${describe(model)} takes ${model.size ?? "1 or more"}. ` +
+      "Check the range and the model.",
+  );
+}
+
+/** Where the length gives the degree, skipping a blank would silently move later terms down a power. */
+function requireNoGap(argument: string, { grid, rows, columns }: Block): void {
+  const places = rows.length === 1 ? columns : rows;
+  const labelledAcross = rows.length === 1 && columns.every((c) => isText(grid[rows[0]][c - 1]));
+  if (places.every((place, i) => i === 0 || place - places[i - 1] === (labelledAcross ? 2 : 1))) return;
+  throw new InputError(
+    argument,
+    `${argument} has a blank among its numbers. Type 0 for a term that is absent.`,
+  );
+}
+
+/** The label of each number: to its left or above it, whichever side has them all. */
+function labelsOf({ grid, rows, columns }: Block): (Cell | undefined)[] {
+  const places = rows.flatMap((r) => columns.map((c) => [r, c]));
+  const toLeft = places.map(([r, c]) => grid[r][c - 1]);
+  if (rows.length > 1 || toLeft.every(isText)) return toLeft;
+  return places.map(([r, c]) => grid[r - 1]?.[c]);
+}
+
+/** "Km (mM):" and "km" are one label, and so are "theta_0" and "θ₀". */
+function labelKey(label: string): string {
+  return tidy(label.normalize("NFKC"))
+    .toLowerCase()
+    .replace(/[([,=:].*$/, "")
+    .replace(/[ _]/g, "")
+    .replace(/^theta/, "θ")
+    .replace(/^alpha/, "α")
+    .replace(/^beta/, "β");
+}
+
+/**
+ * The position in the model of each labelled parameter. Labels that name no parameter leave the order as it
+ * is; a mix that contradicts the order is an error, since either reading could be the wrong one.
+ */
+export function orderByLabels(
+  argument: string,
+  model: Model,
+  labels: readonly (Cell | undefined)[],
+): number[] {
+  const unchanged = labels.map((_, i) => i);
+  if (!labels.some(isText)) return unchanged;
+  const names = model.parameterNames(labels.length);
+  const keys = names.map(labelKey);
+  const order = labels.map((label) => (typeof label === "string" ? keys.indexOf(labelKey(label)) : -1));
+  if (!order.includes(-1) && new Set(order).size === order.length) return order;
+  const misplaced = order.findIndex((position, i) => position >= 0 && position !== i);
+  // θ1, θ2, θ3 for θ0, θ1, θ2 is only another way of counting.
+  const countsFromOne = labels.every((label, i) => labelKey(String(label)) === `θ${i + 1}`);
+  if (misplaced < 0 || countsFromOne) return unchanged;
+  throw new InputError(
+    argument,
+    `${argument} has the label ${quote(String(labels[misplaced]))} out of order, and its other labels do not all ` +
+      `match. Label the numbers ${names.join(", ")}, or put them in that order.`,
+  );
+}
