@@ -41,7 +41,7 @@ export function useBrowser() {
     contexts.push(context);
     const visit: Visit = { page: await context.newPage(), errors: [], blocked: [] };
     await context.route(
-      (url) => url.hostname !== "localhost",
+      ({ protocol, hostname }) => protocol !== "file:" && hostname !== "localhost",
       (route) => {
         visit.blocked.push(route.request().url());
         return route.abort();

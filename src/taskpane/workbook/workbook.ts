@@ -9,8 +9,8 @@ export interface Workbook {
   readonly drawsCharts: boolean;
   /** Whether the host looks dark, or undefined to follow the system. */
   isDark(): boolean | undefined;
-  /** The values of each selected area, cut down to the part of the sheet in use. A blank is null. */
-  readSelection(): Promise<Cell[][][]>;
+  /** Each selected area, cut down to the part of the sheet in use. */
+  readSelection(): Promise<SelectedArea[]>;
   /** Where the block would lie if it began at the active cell. Changes nothing. */
   findPlace(block: Block): Promise<Place>;
   /** Replaces what is at `place` with the block, or puts it on a new sheet. Resolves to the sheet's name. */
@@ -24,6 +24,11 @@ export interface Workbook {
     args: Cells[],
     options?: { signal?: AbortSignal; onProgress?: Progress },
   ): Promise<Result>;
+}
+
+export interface SelectedArea extends Position {
+  /** A blank is null. */
+  readonly values: readonly (readonly Cell[])[];
 }
 
 export interface Place extends Position {

@@ -1,8 +1,9 @@
 import type { Cell } from "../../../functions/cells/cell";
 import { requireReadable } from "../../../taskpane/workbook/rules";
+import type { SelectedArea } from "../../../taskpane/workbook/workbook";
 import { run } from "./run";
 
-export function readSelection(): Promise<Cell[][][]> {
+export function readSelection(): Promise<SelectedArea[]> {
   return run({}, async (context) => {
     const { areas } = context.workbook.getSelectedRanges();
     areas.load("items/address");
@@ -16,10 +17,12 @@ export function readSelection(): Promise<Cell[][][]> {
 
     const filled = parts.filter((part) => !part.isNullObject);
     requireReadable(filled.map((part) => part.rowCount * part.columnCount));
-    filled.forEach((part) => part.load("values"));
+    filled.forEach((part) => part.load("rowIndex, columnIndex, values"));
     await context.sync();
-    return filled.map(({ values }) =>
-      values.map((row) => row.map((value: Cell) => (value === "" ? null : value))),
-    );
+    return filled.map(({ rowIndex, columnIndex, values }) => ({
+      row: rowIndex,
+      column: columnIndex,
+      values: values.map((row) => row.map((value: Cell) => (value === "" ? null : value))),
+    }));
   });
 }

@@ -1,7 +1,6 @@
 import type { FUniver } from "@univerjs/presets";
-import type { Cell } from "../../../functions/cells/cell";
 import { REFUSALS, requireReadable, STATE_KEY, WorkbookError } from "../../../taskpane/workbook/rules";
-import type { Workbook } from "../../../taskpane/workbook/workbook";
+import type { SelectedArea, Workbook } from "../../../taskpane/workbook/workbook";
 import { runInBackground } from "../../background";
 import { findPlace, insert } from "./insert";
 import { activeBook, idleBook, valuesOf, type Book } from "./univer";
@@ -23,7 +22,7 @@ export function createPlaygroundWorkbook(univerAPI: FUniver): Workbook {
   };
 }
 
-function readSelection(book: Book): Cell[][][] {
+function readSelection(book: Book): SelectedArea[] {
   const sheet = book.getActiveSheet();
   const ranges = sheet.getSelection()?.getActiveRangeList() ?? [];
   if (ranges.length === 0) throw new WorkbookError(REFUSALS.noCells);
@@ -36,5 +35,5 @@ function readSelection(book: Book): Cell[][][] {
     }))
     .filter(({ rows, columns }) => rows > 0 && columns > 0);
   requireReadable(areas.map(({ rows, columns }) => rows * columns));
-  return areas.map((area) => valuesOf(sheet, area));
+  return areas.map((area) => ({ row: area.row, column: area.column, values: valuesOf(sheet, area) }));
 }
