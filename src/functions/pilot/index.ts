@@ -1,1 +1,6 @@
-export {};
+export * from "./iqfit";
+export * from "./iqtest";
+export * from "./iqprecision";
+export * from "./iqpower";
+export * from "./iqsamplesize";
+export * from "./iqrunsheet";

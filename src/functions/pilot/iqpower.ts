@@ -1,0 +1,31 @@
+import { powerOf } from "../../core/plan/power";
+import type { Cells } from "../cells/cell";
+import { worksheetFunction } from "../define";
+import { DEER, DEER_STUDY, DESIGN, MODEL, THETA, VARIANCE } from "../parameters";
+import { readChance, readRuns, readSigma, readStudy } from "./arguments";
+import { ALPHA, RUNS, SIGMA } from "./parameters";
+
+export const IQPOWER = worksheetFunction(
+  {
+    name: "IQPOWER",
+    description: "Gives the chance that IQTEST will find the last term, if theta is the truth.",
+    returns: "The power, from 0 to 1.",
+    example: `=IQPOWER(${DEER_STUDY},${DEER},400,16)`,
+    parameters: [DESIGN, THETA, SIGMA, RUNS, ALPHA, MODEL, VARIANCE],
+    slow: true,
+  },
+  (
+    design: Cells,
+    theta: Cells,
+    sigma: Cells,
+    runs?: Cells,
+    alpha?: Cells,
+    model?: Cells,
+    variance?: Cells,
+  ): number => {
+    const noise = readSigma(sigma);
+    const level = readChance("alpha", alpha, 0.05);
+    const { study, design: given } = readStudy(design, theta, model, variance);
+    return powerOf(study, noise, readRuns(runs, given), level);
+  },
+);
