@@ -3,6 +3,9 @@ import { parseNumber, tidy } from "./number";
 
 const isNumber = (text: string): boolean => parseNumber(text) !== undefined;
 
+/** Excel's hint at the separator, and Markdown's fences and rules. */
+const DECORATION = /^(sep=.|```\w*|[\s|:]*-{3}[\s|:-]*)$/i;
+
 /**
  * Splits typed or pasted text into rows of cells, at tabs, semicolons, commas or spaces. The cells stay text
  * for the readers. Where a comma could be a separator or a decimal comma, it is an error to guess.
@@ -11,20 +14,32 @@ export function splitPasted(text: string, argument = "design"): string[][] {
   const lines = text
     .replace(/^\ufeff/, "")
     .split(/\r\n|[\n\r\u2028]/)
-    .filter((line) => !/^sep=.$/i.test(line));
+    .filter((line) => !DECORATION.test(line));
   while (lines.length > 0 && tidy(lines[lines.length - 1]) === "") lines.pop();
   const separator = findSeparator(lines, argument);
-  const rows = lines.map((line) => splitLine(line, separator));
+  const rows = lines.map((line) => splitLine(line, separator, argument));
   const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
   return rows.map((row) => row.concat(new Array<string>(width - row.length).fill("")));
 }
 
-function splitLine(line: string, separator: string): string[] {
-  if (separator === " ") {
-    // A title or header stays whole, since its words need not match the columns.
-    const words = line.trim().split(/ +/).map(unquote);
-    return words.filter(isNumber).length * 2 >= words.length ? words : [tidy(line)];
-  }
+function ambiguous(argument: string, text: string, remedy: string): InputError {
+  return new InputError(
+    argument,
+    `${argument} holds ${quote(text)}, which could be one number or two. ${remedy}`,
+  );
+}
+
+function splitAtSpaces(line: string, argument: string): string[] {
+  const words = (line.trim().match(/"[^"]*"|[^ ]+/g) ?? [""]).map(unquote);
+  // A title or header stays whole, since its words need not match the columns.
+  if (words.filter(isNumber).length * 2 < words.length) return [unquote(line)];
+  const grouped = /(^| )\d{1,3} 0\d\d\b/.exec(line);
+  if (grouped) throw ambiguous(argument, grouped[0].trim(), "Write thousands without a space.");
+  return words;
+}
+
+function splitLine(line: string, separator: string, argument: string): string[] {
+  if (separator === " ") return splitAtSpaces(line, argument);
   const cells = [""];
   let quoted = false;
   for (const character of line) {
@@ -42,6 +57,8 @@ function unquote(cell: string): string {
     .replace(/""/g, '"');
 }
 
+const COMMA_REMEDY = "Use a decimal point, or put a semicolon between numbers.";
+
 function findSeparator(lines: readonly string[], argument: string): string {
   // A quoted cell is one value, whatever it holds.
   const bare = lines.map((line) =>
@@ -57,6 +74,11 @@ function findSeparator(lines: readonly string[], argument: string): string {
   if (marked) return marked;
   const withComma = data.filter((line) => line.includes(","));
   if (withComma.length === 0) return " ";
+  for (const items of withComma.map((line) => line.trim().split(/, +/))) {
+    // In "0,5, 1,5" the commas do two jobs.
+    const joined = items.find((item) => /\d,\d/.test(item));
+    if (joined && items.length > 1 && items.every(isNumber)) throw ambiguous(argument, joined, COMMA_REMEDY);
+  }
   const words = withComma.map((line) => line.trim().split(/ +/));
   if (!words.every((line) => line.every(isNumber))) return ",";
   // Every word reads as one number, so the commas may be decimal commas.
@@ -65,9 +87,5 @@ function findSeparator(lines: readonly string[], argument: string): string {
   const header = bare.slice(0, Math.max(first, 0)).filter((line) => tidy(line) !== "");
   if (header.length > 0 && /^[^,]*[^\s,],[^\s,][^,]*$/.test(header[header.length - 1])) return ",";
   if (withComma.length < data.length || words.some(([word]) => /,0\d/.test(word))) return " ";
-  throw new InputError(
-    argument,
-    `${argument} holds ${quote(words[0][0])}, which is ambiguous: one number or two. ` +
-      "Use a decimal point, or put a semicolon between numbers.",
-  );
+  throw ambiguous(argument, words[0][0], COMMA_REMEDY);
 }

@@ -37,6 +37,7 @@ export interface BlockChart {
   readonly title: string;
   readonly xTitle: string;
   readonly yTitle: string;
+  readonly logX: boolean;
   readonly series: readonly ChartSeries[];
 }
 
@@ -48,7 +49,7 @@ export interface Block {
   /** Rectangles of cells. */
   readonly pieces: readonly (Position & { readonly contents: readonly (readonly Content[])[] })[];
   readonly formats: readonly { readonly area: Area; readonly format: Format }[];
-  /** The least width of some columns. */
+  /** Column widths. On a sheet already in use, no column is made narrower. */
   readonly widths: readonly { readonly column: number; readonly pixels: number }[];
   readonly chart?: BlockChart;
 }

@@ -12,6 +12,7 @@ export const REFUSALS = {
   protectedWorkbook:
     "This workbook is protected against new sheets. Unprotect it, or insert at the selected cell.",
   noCells: "No cells are selected. Select cells in the sheet, then try again.",
+  deletedSheet: "That sheet has been deleted. Select a cell, then try again.",
   offSheet: "The block would run off the edge of the sheet. Select a cell nearer to A1, or use a new sheet.",
 } as const;
 

@@ -7,6 +7,8 @@ import type { Block, Position } from "./block";
 export interface Workbook {
   /** Whether `insert` draws a block's chart. */
   readonly drawsCharts: boolean;
+  /** Whether its first sheet holds the deer example, on which the pane then opens too. */
+  readonly holdsExample: boolean;
   /** Whether the host looks dark, or undefined to follow the system. */
   isDark(): boolean | undefined;
   /** Each selected area, cut down to the part of the sheet in use. */

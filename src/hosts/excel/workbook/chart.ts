@@ -1,15 +1,21 @@
-import { moved, type Area, type BlockChart, type Position } from "../../../taskpane/workbook/block";
+import { address, moved, type Area, type BlockChart, type Position } from "../../../taskpane/workbook/block";
 import { rangeOf } from "./run";
+
+/** Tells a later block at the same place which chart went with the cells that it replaces. */
+export function chartName({ row, column }: Position): string {
+  return `IQDesign at ${address({ row, column, rows: 1, columns: 1 })}`;
+}
 
 /** Adds a scatter chart whose series refer to the block's cells, so that it follows them. */
 export async function drawChart(
   context: Excel.RequestContext,
   sheet: Excel.Worksheet,
-  { area, title, xTitle, yTitle, series }: BlockChart,
+  { area, title, xTitle, yTitle, logX, series }: BlockChart,
   origin: Position,
 ): Promise<void> {
   const range = (part: Area): Excel.Range => rangeOf(sheet, moved(part, origin));
   const chart = sheet.charts.add("XYScatter", range(series[0].y), "Columns");
+  chart.name = chartName(origin);
   chart.series.load("items/name");
   await context.sync();
 
@@ -35,6 +41,7 @@ export async function drawChart(
   chart.title.text = title;
   chart.axes.categoryAxis.title.text = plain(xTitle);
   chart.axes.valueAxis.title.text = plain(yTitle);
+  if (logX) chart.axes.categoryAxis.scaleType = "Logarithmic";
   chart.legend.visible = true;
   chart.legend.position = "Bottom";
   chart.setPosition(range(area).getCell(0, 0), range(area).getLastCell());

@@ -2,17 +2,28 @@ import { STATE_KEY } from "../../../taskpane/workbook/rules";
 import type { Workbook } from "../../../taskpane/workbook/workbook";
 import { runInBackground } from "../../background";
 import { findPlace, insert } from "./insert";
-import { run } from "./run";
+import { codeOf, run } from "./run";
 import { readSelection } from "./selection";
 
 /** The open Excel workbook. It needs ExcelApi 1.9, and uses 1.20 where that is present. */
 export function createExcelWorkbook(): Workbook {
+  let undoGroupsFail = false;
   return {
     drawsCharts: true,
+    holdsExample: false,
     isDark,
     readSelection,
     findPlace,
-    insert,
+    async insert(block, place) {
+      const oneUndoStep = !undoGroupsFail && Office.context.requirements.isSetSupported("ExcelApi", "1.20");
+      try {
+        return await insert(block, place, oneUndoStep);
+      } catch (error) {
+        // The message asks the user to try again, which must not fail in the same way.
+        undoGroupsFail ||= codeOf((error as Error).cause) === "UndoNotSupported";
+        throw error;
+      }
+    },
     loadState,
     saveState,
     runInBackground,

@@ -12,7 +12,7 @@ import {
 } from "../../../taskpane/workbook/block";
 import { newSheetName, REFUSALS, requireOnSheet, WorkbookError } from "../../../taskpane/workbook/rules";
 import type { Place } from "../../../taskpane/workbook/workbook";
-import { drawChart } from "./chart";
+import { chartName, drawChart } from "./chart";
 import { rangeOf, run } from "./run";
 
 const POINTS_PER_PIXEL = 0.75;
@@ -21,9 +21,10 @@ export function findPlace(block: Block): Promise<Place> {
   return run({}, async (context) => {
     const sheet = context.workbook.worksheets.getActiveWorksheet();
     const cell = context.workbook.getActiveCell();
-    sheet.load("id");
+    sheet.load("id, protection/protected");
     cell.load("rowIndex, columnIndex");
-    await requireUnprotected(context, sheet);
+    await context.sync();
+    if (sheet.protection.protected) throw new WorkbookError(REFUSALS.protectedSheet);
 
     const area = footprint(block, { row: cell.rowIndex, column: cell.columnIndex });
     requireOnSheet(area);
@@ -35,8 +36,7 @@ export function findPlace(block: Block): Promise<Place> {
   });
 }
 
-export function insert(block: Block, place?: Place): Promise<string> {
-  const oneUndoStep = Office.context.requirements.isSetSupported("ExcelApi", "1.20");
+export function insert(block: Block, place: Place | undefined, oneUndoStep: boolean): Promise<string> {
   return run(oneUndoStep ? { mergeUndoGroup: true } : {}, async (context) => {
     const sheet = place ? context.workbook.worksheets.getItem(place.sheetId) : await addSheet(context);
     const origin = place ?? TOP_LEFT;
@@ -45,23 +45,22 @@ export function insert(block: Block, place?: Place): Promise<string> {
       format.load("columnWidth");
       return { format, points: pixels * POINTS_PER_PIXEL };
     });
-    sheet.load("name");
-    await requireUnprotected(context, sheet);
+    const earlierChart = sheet.charts.getItemOrNullObject(chartName(origin));
+    earlierChart.load("name");
+    sheet.load("name, protection/protected");
+    await context.sync();
+    if (sheet.protection.protected) throw new WorkbookError(REFUSALS.protectedSheet);
 
+    if (!earlierChart.isNullObject) earlierChart.delete();
     writeCells(sheet, block, origin);
-    for (const { format, points } of columns) if (format.columnWidth < points) format.columnWidth = points;
+    for (const { format, points } of columns)
+      if (!place || format.columnWidth < points) format.columnWidth = points;
     sheet.activate();
     await context.sync();
 
     if (block.chart) await drawChart(context, sheet, block.chart, origin);
     return sheet.name;
   });
-}
-
-async function requireUnprotected(context: Excel.RequestContext, sheet: Excel.Worksheet): Promise<void> {
-  sheet.protection.load("protected");
-  await context.sync();
-  if (sheet.protection.protected) throw new WorkbookError(REFUSALS.protectedSheet);
 }
 
 async function addSheet(context: Excel.RequestContext): Promise<Excel.Worksheet> {

@@ -9,6 +9,11 @@ const MESSAGES = new Map([
   ["UnsupportedSheet", REFUSALS.noCells],
   ["AccessDenied", "Excel refused the change. Check that the workbook is not read-only or protected."],
   ["InactiveWorkbook", "Another workbook has the focus. Click in this one, then try again."],
+  [
+    "UndoNotSupported",
+    "Excel could not make the insert one undo step, and may have left it half done. Insert again.",
+  ],
+  ["ItemNotFound", REFUSALS.deletedSheet],
   ["RequestPayloadSizeLimitExceeded", TOO_LARGE],
   ["ResponsePayloadSizeLimitExceeded", TOO_LARGE],
   ["RangeExceedsLimit", TOO_LARGE],
@@ -22,12 +27,19 @@ export async function run<T>(
   try {
     return await Excel.run(options, batch);
   } catch (error) {
-    const { code, message } = error as Partial<OfficeExtension.Error>;
+    const code = codeOf(error);
     if (code === undefined) throw error;
-    throw new WorkbookError(MESSAGES.get(code) ?? `Excel could not do that: ${message} (${code})`, {
-      cause: error,
-    });
+    throw new WorkbookError(
+      MESSAGES.get(code) ?? `Excel could not do that: ${(error as Error).message} (${code})`,
+      {
+        cause: error,
+      },
+    );
   }
+}
+
+export function codeOf(error: unknown): string | undefined {
+  return (error as Partial<OfficeExtension.Error> | undefined)?.code;
 }
 
 export function rangeOf(sheet: Excel.Worksheet, { row, column, rows, columns }: Area): Excel.Range {

@@ -9,6 +9,7 @@ import { activeBook, idleBook, valuesOf, type Book } from "./univer";
 export function createPlaygroundWorkbook(univerAPI: FUniver): Workbook {
   return {
     drawsCharts: false,
+    holdsExample: true,
     isDark: () => undefined,
     readSelection: async () => readSelection(idleBook(univerAPI)),
     findPlace: async (block) => findPlace(idleBook(univerAPI), block),

@@ -52,7 +52,7 @@ export function insert(univerAPI: FUniver, block: Block, place?: Place): string 
     const sheet = place
       ? book.getSheetBySheetId(place.sheetId)
       : book.insertSheet(newSheetName(book.getSheets().map((one) => one.getSheetName())));
-    if (!sheet) throw new WorkbookError("That sheet has been deleted. Select a cell, then try again.");
+    if (!sheet) throw new WorkbookError(REFUSALS.deletedSheet);
     requireUnprotected(sheet, area);
     if (sheet.getMaxRows() < area.row + area.rows) sheet.setRowCount(area.row + area.rows);
     if (sheet.getMaxColumns() < area.column + area.columns) sheet.setColumnCount(area.column + area.columns);
@@ -61,7 +61,7 @@ export function insert(univerAPI: FUniver, block: Block, place?: Place): string 
     whole.setValues(cellData(block, origin));
     for (const { column, pixels } of block.widths) {
       const at = origin.column + column;
-      if (sheet.getColumnWidth(at) < pixels) sheet.setColumnWidth(at, pixels);
+      if (!place || sheet.getColumnWidth(at) < pixels) sheet.setColumnWidth(at, pixels);
     }
     book.setActiveSheet(sheet);
     return sheet.getSheetName();

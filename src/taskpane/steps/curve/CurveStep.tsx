@@ -1,0 +1,48 @@
+import type { ReactElement } from "react";
+import { useBind, usePane } from "../../context";
+import { Entry } from "../../controls/Entry";
+import { Fold } from "../../controls/Fold";
+import { Columns } from "../../controls/layout";
+import { GroupFault } from "../../controls/Obstacle";
+import { BEST, CurvePlot, pilotSeries } from "../../plots/CurvePlot";
+import { Plot } from "../../plots/Plot";
+import { Examples } from "./Examples";
+import { FitReport } from "./FitReport";
+import { GuessFields } from "./GuessFields";
+import { Limits } from "./Limits";
+import { ModelFields } from "./ModelFields";
+import { NoiseFields } from "./NoiseFields";
+
+export function CurveStep(): ReactElement {
+  const { state, study } = usePane();
+  const { guess, pilot, best, labels } = study;
+  const bind = useBind("labels");
+  return (
+    <>
+      <Examples />
+      <ModelFields />
+      <GuessFields />
+      <Limits />
+      <GroupFault field="theta" />
+      {guess && <CurvePlot guess={guess} pilot={pilot} designs={[{ ...BEST, allocation: best.value }]} />}
+      {!guess && pilot && (
+        <Plot
+          description="The pilot data."
+          series={[pilotSeries(pilot)]}
+          x={{ title: labels.setting }}
+          y={{ title: labels.response }}
+        />
+      )}
+      <FitReport />
+      <Fold title="Noise" inUse={state.model.variance !== "0"} fields={["variance"]}>
+        <NoiseFields />
+      </Fold>
+      <Fold title="Names and units">
+        <Columns>
+          <Entry label="What you set" placeholder={labels.setting} {...bind("setting")} />
+          <Entry label="What you measure" placeholder={labels.response} {...bind("response")} />
+        </Columns>
+      </Fold>
+    </>
+  );
+}

@@ -1,0 +1,91 @@
+import { quote } from "../../core/errors";
+import { LIMITS, requireWithin } from "../../core/limits";
+import { noNumbers } from "../../functions/cells/block";
+import { isBlank, tidy } from "../../functions/cells/number";
+import { short } from "../format";
+import type { PaneState } from "../state/state";
+import { HEADERS, replicatesOfOne } from "./headers";
+import { splitUnit } from "./notation";
+import { readPasted, type Column } from "./pasted";
+import { refuse } from "./problems";
+import { waitFor } from "./typed";
+
+/** Pilot data, one entry an observation. */
+export interface Pilot {
+  readonly settings: readonly number[];
+  readonly responses: readonly number[];
+  /** The headers, which are "" where there are none. */
+  readonly settingHeader: string;
+  readonly responseHeaders: readonly string[];
+  /** The headers of columns that hold numbers but no measurements. */
+  readonly ignored: readonly string[];
+  /** How many responses were blank. */
+  readonly blanks: number;
+}
+
+/** Reads settings in the first column and responses in the others, or the same in rows. */
+export function readPilot(text: string): Pilot {
+  if (isBlank(text)) waitFor("pilot", "Select or paste the pilot data.");
+  const { block, columns } = readPasted("pilot", text);
+  if (block.rows.length === 0) throw noNumbers("pilot", block, "settings with their responses");
+  const [setting, ...others] = columns.filter(({ header }) => !HEADERS.numbering.test(header));
+  const measured = others.filter(({ header }) => !HEADERS.spread.test(header));
+  const replicates = measured.filter(({ header }) => !HEADERS.mean.test(header));
+  const used = replicates.length > 0 ? replicates : measured;
+  if (used.length === 0)
+    refuse("pilot", "There are no responses. Give a column of settings, then their responses.");
+  requireSettingsFirst(setting, used);
+
+  const settings: number[] = [];
+  const responses: number[] = [];
+  let blanks = 0;
+  setting.values.forEach((u, i) => {
+    for (const y of used.map(({ values }) => values[i])) {
+      if (y === undefined) blanks += u === undefined ? 0 : 1;
+      else if (u === undefined)
+        refuse("pilot", `The response ${short(y, 7)} has no setting beside it. Fill it in.`);
+      else {
+        settings.push(u);
+        responses.push(y);
+      }
+    }
+  });
+  requireWithin("pilot", settings.length, LIMITS.rows, "responses");
+  return {
+    settings,
+    responses,
+    settingHeader: setting.header,
+    responseHeaders: used.map(({ header }) => header),
+    ignored: columns
+      .filter((column) => column !== setting && !used.includes(column))
+      .map(({ header }) => header),
+    blanks,
+  };
+}
+
+/** Fitting one column of responses against another would be silently wrong. */
+function requireSettingsFirst({ header }: Column, responses: readonly Column[]): void {
+  const others = responses.map((column) => column.header);
+  if ([header, ...others].every(splitUnit))
+    refuse("pilot", `The settings seem to run along the top, from ${quote(header)}. Leave their unit out.`);
+  const swapped = HEADERS.response.test(header) && others.some((other) => HEADERS.setting.test(other));
+  if (!swapped && !others.some((other) => replicatesOfOne(header, other))) return;
+  refuse(
+    "pilot",
+    `The first column of numbers, ${quote(header)}, looks like responses. Put the settings first, as plain numbers, or rename it.`,
+  );
+}
+
+/** What the axes and columns are called: as the user named them, or else as the pilot data do. */
+export function labelsOf({ setting, response }: PaneState["labels"], pilot?: Pilot): PaneState["labels"] {
+  const header = pilot?.responseHeaders.length === 1 ? pilot.responseHeaders[0] : "";
+  return {
+    setting: tidy(setting) || pilot?.settingHeader || "Setting",
+    response: tidy(response) || header || "Response",
+  };
+}
+
+/** The lowest and highest settings. */
+export function rangeOf({ settings }: Pilot): [number, number] {
+  return [settings.reduce((a, b) => Math.min(a, b)), settings.reduce((a, b) => Math.max(a, b))];
+}

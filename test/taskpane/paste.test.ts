@@ -1,0 +1,203 @@
+import { BLANK } from "../../src/taskpane/state/state";
+import { readOwn } from "../../src/taskpane/study/own";
+import { labelsOf, readPilot } from "../../src/taskpane/study/pilot";
+import { asPasted, joinAreas } from "../../src/taskpane/study/selection";
+
+describe("pilot data", () => {
+  const SETTINGS = [0.5, 0.5, 2, 2, 8, 8];
+  const RESPONSES = [25.1, 1.125, 59.4, 54, 73.8, 0];
+  const BODY = ["0.5\t25.1\t1.125", "2\t59.4\t54", "8\t73.8\t0"];
+  const withHead = (...head: string[]) => [...head, ...BODY].join("\n");
+  const TABS = withHead("Substrate (mM)\tRate 1\tRate 2");
+
+  test.each([
+    ["tabs", TABS],
+    ["no header", withHead()],
+    ["commas", TABS.replaceAll("\t", ",")],
+    ["commas and spaces", TABS.replaceAll("\t", ", ")],
+    ["spaces", TABS.replaceAll("\t", "   ")],
+    ["semicolons and decimal commas", TABS.replaceAll("\t", ";").replaceAll(".", ",")],
+    ["tabs and decimal commas", TABS.replaceAll(".", ",")],
+    [
+      "quoted decimal commas",
+      TABS.replaceAll(".", ",")
+        .replace(/[^\t\n]+/g, '"$&"')
+        .replaceAll("\t", ","),
+    ],
+    [
+      "a byte-order mark, Excel's hint and Windows line ends",
+      `\ufeffsep=;\n${TABS}\n`.replaceAll("\t", ";").replaceAll("\n", "\r\n"),
+    ],
+    ["a title and empty rows", `Assay of 3 March, plate 2\n\n${TABS.replaceAll("\n", "\n\t\t\n")}\n\n`],
+    ["a row of units", withHead("Substrate\tRate 1\tRate 2", "mM\t-\t-")],
+    ["headers that start with a digit", withHead("2-deoxyglucose (mM)\tUptake\t37 °C")],
+    ["a unit in every setting", TABS.replace(/^[\d.]+/gm, "$& mM")],
+    ["non-breaking spaces", TABS.replaceAll("\t", "\u00a0\t ")],
+    [
+      "Markdown",
+      "```\n| S | A | B |\n|---|---|---|\n" +
+        BODY.map((row) => `| ${row.replaceAll("\t", " | ")} |`).join("\n") +
+        "\n```",
+    ],
+    [
+      "rows",
+      "Substrate\t0.5\t2\t8\nFirst\t25.1\t59.4\t73.8\nSecond\t1.125\t54\t0"
+        .replace(/$/gm, "\t")
+        .replace("8\t\n", "8\t16\n"),
+    ],
+    [
+      "a run sheet",
+      "Run\tDose\tResponse\n" + SETTINGS.map((u, i) => `${i + 1}\t${u}\t${RESPONSES[i]}`).join("\n"),
+    ],
+    [
+      "a mean and an SD beside the replicates",
+      ["S\tA\tB\tMean\tSD", ...BODY.map((row) => `${row}\t40\t3`)].join("\n"),
+    ],
+    [
+      "well names and notes",
+      ["Well\tS\tA\tB\tNote", ...BODY.map((row, i) => `A${i + 1}\t${row}\tcloudy`)].join("\n"),
+    ],
+  ])("with %s", (_, text) => {
+    expect(readPilot(text)).toMatchObject({ settings: SETTINGS, responses: RESPONSES });
+  });
+
+  test("a blank response is left out and counted, and a 0 is kept", () => {
+    expect(readPilot("1\t5\t\n2\t\t0\n3\t7\t8")).toMatchObject({
+      settings: [1, 2, 3, 3],
+      responses: [5, 0, 7, 8],
+      blanks: 2,
+    });
+  });
+
+  test("its headers name the axes, unless the user has", () => {
+    const pilot = readPilot("Trial 7, north field\t\nDose\tYield\nkg\tt\n1\t5\n2\t6\n3\t7");
+    expect(labelsOf(BLANK.labels, pilot)).toEqual({ setting: "Dose", response: "Yield" });
+    expect(labelsOf({ setting: " N ", response: "" }, pilot).setting).toBe("N");
+    expect(labelsOf(BLANK.labels, readPilot("My trial\n1\t5\n2\t6\n3\t7")).setting).toBe("Setting");
+  });
+
+  test.each([
+    [TABS.replace("54", "n/a"), '"n/a" among its numbers'],
+    [TABS.replace("54", "#DIV/0!"), '"#DIV/0!"'],
+    [TABS.replace("\n2\t", "\n\t"), "59.4 has no setting"],
+    [TABS.replace("\n8", "\n1,600"), '"1,600", which is ambiguous'],
+    [TABS.replaceAll(".", ",").replace("\n8", "\n1.600"), '"1.600" among decimal commas'],
+    [TABS.replace(/^[\d.]+/gm, "$& mM").replace("0.5 mM", "500 µM"), 'mixes the units "µM" and "mM"'],
+    [TABS.replace(/^[\d.]+/gm, "$&\tmM").replace("0.5\tmM", "500\tµM"), 'mixes the units "µM" and "mM"'],
+    [TABS.replace(/^[\d.]+/gm, "$& drops"), '"0.5 drops"'],
+    [TABS.replace(/^[\d.]+/gm, "Week $&"), '"Rate 1", looks like responses'],
+    ["Response\tDose\n25\t1\n37\t2\n59\t4", '"Response", looks like responses'],
+    ["Substrate\t1 mM\t2 mM\t4 mM\nRate\t25\t37\t59", 'along the top, from "1 mM"'],
+    ["1,25\n2,37\n4,59", '"1,25", which could be one number or two'],
+    ["Run\tWeek\tYield\n1\t14\t\n2\t1\t\n3\t4\t", "There are no responses"],
+    ["Dose\tResponse", "but no number"],
+  ])("%j is refused", (text, message) => {
+    expect(() => readPilot(text)).toThrow(message);
+  });
+});
+
+describe("a design", () => {
+  const read = (design: string, repeats = "1") => readOwn({ design, repeats }, { lower: 0, upper: 2000 });
+  const once = (...settings: number[]) => settings.map((u) => [u, 1]);
+
+  test.each([
+    "0.5 2 14",
+    "0.5, 2, 14",
+    "0.5,2,14",
+    "0,5; 2; 14",
+    "0,5 2 14",
+    "14\n2\n0,5\n",
+    "Week\n\n0.5\n2\n14",
+    "0.5 mM, 2 mM, 14 mM",
+    "Week\tRuns\n0.5\t1\n2\t1\n14\t1",
+    "0.5\t2\t14\n1\t1\t1",
+    "Run\tWeek\n1\t14\n2\t0.5\n3\t2",
+    "Run\tWeek\tMilk\n1\t14\t900\n2\t0.5\t\n3\t2\t1500",
+    "Week\tYield\n0.5\t20\n2\t31\n14\t12",
+    "No.\tWeek\tRuns\n1\t0.5\t1\n2\t2\t1\n3\t14\t1",
+  ])("typed as %j", (text) => {
+    expect(read(text)).toEqual({ allocation: once(0.5, 2, 14), runs: 3 });
+  });
+
+  test("repeats multiply counts, but not weights", () => {
+    expect(read("1 1 4", "3")).toEqual({
+      allocation: [
+        [1, 6],
+        [4, 3],
+      ],
+      runs: 9,
+    });
+    expect(read("1\t25%\n4\t75%", "3")).toEqual({
+      allocation: [
+        [1, 0.25],
+        [4, 0.75],
+      ],
+    });
+  });
+
+  test("two numbers on a line are two settings, and under a header one setting and its runs", () => {
+    expect(read("1 14")?.allocation).toEqual(once(1, 14));
+    expect(read("Week\tRuns\n1\t14")?.allocation).toEqual([[1, 14]]);
+  });
+
+  test.each([
+    ["0,5, 1,5, 3", '"0,5", which could be one number or two'],
+    ["500 1 000", '"1 000", which could be one number or two'],
+    ["500 µM 1 mM", "mixes the units"],
+    ["500 µM, 1 mM", "mixes the units"],
+    ["Runs\tWeek\n3\t1\n4\t14", 'starts with the column "Runs"'],
+    ["1 2 x 4", '"x" among its numbers'],
+    ["1-14", '"1-14"'],
+    ["1 2 3000", "3000, outside the interval"],
+  ])("%j is refused", (text, message) => {
+    expect(() => read(text)).toThrow(message);
+  });
+});
+
+describe("a selection", () => {
+  const area = (row: number, column: number, ...values: any[][]) => ({ row, column, values });
+
+  test("of columns apart is joined in the order selected, without its empty rows", () => {
+    const grid = joinAreas([area(0, 5, ["Dose"], [1], [null], [2]), area(0, 1, ["Rate"], [7], [null], [0])]);
+    expect(grid).toEqual([
+      ["Dose", "Rate"],
+      [1, 7],
+      [2, 0],
+    ]);
+  });
+
+  test("of blocks one above another, or of scattered cells, is stacked", () => {
+    expect(joinAreas([area(0, 0, [1, 2]), area(5, 0, [3, 4], [5, 6])])).toEqual([
+      [1, 2],
+      [3, 4],
+      [5, 6],
+    ]);
+    expect(joinAreas([area(0, 0, [1]), area(5, 3, [2])])).toEqual([[1], [2]]);
+  });
+
+  test("that is empty or does not line up is refused", () => {
+    expect(() => joinAreas([area(0, 0, [null, " "])])).toThrow("are empty");
+    expect(() => joinAreas([area(0, 0, [1], [2]), area(1, 3, [1], [2])])).toThrow("do not line up");
+  });
+
+  test("keeps every digit, and its headers whole, as text", () => {
+    const pilot = readPilot(
+      asPasted([
+        ['Dose; "net", mg', "Rate"],
+        [1 / 3, "0,5"],
+        [1.625, 1e-7],
+        [3, null],
+      ]),
+    );
+    expect(pilot).toMatchObject({
+      settingHeader: 'Dose; "net", mg',
+      settings: [1 / 3, 1.625],
+      responses: [0.5, 1e-7],
+    });
+    const design = asPasted([["Plan 2"], [1], [4]]);
+    expect(readOwn({ design, repeats: "" }, { lower: 0, upper: 9 })?.allocation).toEqual([
+      [1, 1],
+      [4, 1],
+    ]);
+  });
+});
