@@ -75,3 +75,23 @@ export const PROBLEM: readonly Parameter[] = [THETA, ...REST];
 /** The red-deer parameters and the study's design, for examples. */
 export const DEER = "{0.0002865,0.0002117,0.0000301}";
 export const DEER_STUDY = "{1,2,3,4,5,6,10,14}";
+
+export const LOW: Parameter = {
+  name: "low",
+  description: "The lowest value you think each parameter could have: a row or a column.",
+  range: true,
+  blanksMatter: true,
+};
+
+export const HIGH: Parameter = {
+  ...LOW,
+  name: "high",
+  description:
+    "The highest value you think each parameter could have. Where it equals low, the parameter is fixed.",
+};
+
+/** Each of the deer parameters less and plus 50%. */
+export const DEER_BOX = "{0.00014325,0.00010585,0.00001505},{0.00042975,0.00031755,0.00004515}";
+
+export const DESIGN_RESULT =
+  "Two columns with no header: the settings in ascending order, and the share of the runs at each.";

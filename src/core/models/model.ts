@@ -1,3 +1,4 @@
+import type { Double } from "../numeric/double";
 import type { Interval } from "../types";
 import type { Sample, Search } from "./search/search";
 
@@ -36,6 +37,8 @@ export interface Curve {
   peak(interval: Interval): Peak | undefined;
   /** Present where the gradient has polynomial form, which allows exact certificates. */
   readonly polynomialForm?: PolynomialForm;
+  /** For other curves: the gradient, or its derivative in u, to twice the usual digits. */
+  preciseGradient?(u: number, derivative: boolean): Double[];
 }
 
 export interface Peak {

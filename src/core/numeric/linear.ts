@@ -176,3 +176,24 @@ export function pivotRows(rows: Rows, tolerance: number): { picked: number[]; ax
   }
   return { picked, axes };
 }
+
+export function transposed(matrix: Rows): number[][] {
+  const result = zeroMatrix(matrix[0].length, matrix.length);
+  for (let i = 0; i < matrix.length; i++) for (let j = 0; j < result.length; j++) result[j][i] = matrix[i][j];
+  return result;
+}
+
+/** Solves matrix·x = b by rotations. A singular matrix gives entries that are not finite. */
+export function solveSquare(matrix: Rows, b: Vector): number[] {
+  const size = b.length;
+  const factor = zeroMatrix(size + 1, size + 1);
+  const row = zeros(size + 1);
+  for (let i = 0; i < size; i++) {
+    for (let j = 0; j < size; j++) row[j] = matrix[i][j];
+    row[size] = b[i];
+    addRow(factor, row);
+  }
+  const rotated = zeros(size);
+  for (let i = 0; i < size; i++) rotated[i] = factor[i][size];
+  return solveUpper(factor, rotated);
+}

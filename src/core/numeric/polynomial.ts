@@ -1,3 +1,5 @@
+import { zeros } from "./linear";
+
 /** Polynomials are arrays of coefficients in ascending powers. */
 export type Polynomial = readonly number[];
 
@@ -17,6 +19,12 @@ export function evaluateSlope(polynomial: Polynomial, x: number): number {
 export function derivative(polynomial: Polynomial): number[] {
   const result: number[] = [];
   for (let k = 1; k < polynomial.length; k++) result.push(k * polynomial[k]);
+  return result;
+}
+
+export function multiply(a: Polynomial, b: Polynomial): number[] {
+  const result = zeros(a.length + b.length - 1);
+  for (let i = 0; i < a.length; i++) for (let j = 0; j < b.length; j++) result[i + j] += a[i] * b[j];
   return result;
 }
 

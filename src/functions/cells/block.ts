@@ -1,5 +1,6 @@
 import { InputError } from "../../core/errors";
 import { LIMITS, requireWithin } from "../../core/limits";
+import type { Interval } from "../../core/types";
 import type { Cell, Cells } from "./cell";
 import { isBlank, numberIn, rowsOf, showCell, tidy } from "./number";
 
@@ -115,20 +116,28 @@ export function noNumbers(argument: string, { grid }: Block, wanted: string): In
   return new InputError(argument, `${argument} ${found}. Give ${wanted}.`);
 }
 
-/** Applies `compute` to each number of a range and keeps its shape. Blanks and headers give "". */
+/** The number at a place in a block; undefined for a blank, and for a 0 that can only be a blank. */
+export function settingAt(block: Block, i: number, j: number, interval?: Interval): number | undefined {
+  const blank = interval && interval.lower > 0 && block.grid[block.rows[i]][block.columns[j]] === 0;
+  return blank ? undefined : block.values[i][j];
+}
+
+/** Applies `compute` to each setting of a range and keeps its shape. Blanks and headers give "". */
 export function mapNumbers(
   argument: string,
   cells: Cells,
   compute: (value: number) => number,
+  interval?: Interval,
 ): (number | "")[][] {
   const block = readBlock(argument, cells);
   if (block.rows.length === 0) throw noNumbers(argument, block, "one or more settings");
   requireWithin(argument, block.rows.length * block.columns.length, LIMITS.rows, "settings");
   const width = block.grid.reduce((widest, row) => Math.max(widest, row.length), 0);
   const table = block.grid.map(() => new Array<number | "">(width).fill(""));
-  block.values.forEach((row, i) => {
-    row.forEach((value, j) => {
-      if (value !== undefined) table[block.rows[i]][block.columns[j]] = compute(value);
+  block.rows.forEach((row, i) => {
+    block.columns.forEach((column, j) => {
+      const value = settingAt(block, i, j, interval);
+      if (value !== undefined) table[row][column] = compute(value);
     });
   });
   return table;

@@ -1,7 +1,7 @@
 import { InputError, show } from "../../core/errors";
-import { LIMITS } from "../../core/limits";
+import { LIMITS, requireWithin } from "../../core/limits";
 import type { Design, ExactDesign, Interval } from "../../core/types";
-import { noNumbers, readBlock, type Block } from "./block";
+import { noNumbers, readBlock, settingAt, type Block } from "./block";
 import type { Cells } from "./cell";
 
 /** A design as the user gave it. */
@@ -66,6 +66,17 @@ export function readExactDesign(cells: Cells, rules: DesignRules = {}): ExactDes
   throw new InputError(argument, `${argument} has ${show(runs)} runs; the limit is ${most}. Use fewer.`);
 }
 
+/** Reads the settings that may be used: distinct, ascending, and all in the interval. */
+export function readAllowed(cells: Cells, interval: Interval): number[] {
+  const block = readBlock("allowed", cells, LIMITS.allowed, "settings");
+  const given = block.values.flatMap((row, i) =>
+    row.flatMap((_, j) => settingAt(block, i, j, interval) ?? []),
+  );
+  if (given.length === 0) throw noNumbers("allowed", block, "the settings you can run");
+  requireWithin("allowed", given.length, LIMITS.allowed, "settings");
+  return [...new Set(given.map((u) => requireInside("allowed", u, interval)))].sort((a, b) => a - b);
+}
+
 /** The point itself, or the limit that it misses only by rounding, as 0.1 + 0.2 misses 0.3. */
 export function requireInside(argument: string, point: number, { lower, upper }: Interval): number {
   const nearest = Math.min(Math.max(point, lower), upper);
@@ -76,12 +87,6 @@ export function requireInside(argument: string, point: number, { lower, upper }:
     `${argument} holds ${shown}, outside the interval from ${show(lower)} to ${show(upper)}. ` +
       "Remove it, or widen lower and upper.",
   );
-}
-
-/** The number at a place in a block; undefined for a blank, and for a 0 that can only be a blank. */
-export function settingAt(block: Block, i: number, j: number, interval?: Interval): number | undefined {
-  const blank = interval && interval.lower > 0 && block.grid[block.rows[i]][block.columns[j]] === 0;
-  return blank ? undefined : block.values[i][j];
 }
 
 function entriesOf(argument: string, block: Block, rules: DesignRules): Entry[] {

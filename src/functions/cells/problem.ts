@@ -160,3 +160,10 @@ export function readExperiment(
     order,
   };
 }
+
+export function undefinedAt(argument: string, setting: number): InputError {
+  return new InputError(
+    argument,
+    `${argument} holds ${show(setting)}, where the curve has a pole or is undefined. Leave it out, or check theta.`,
+  );
+}

@@ -10,13 +10,27 @@ export interface Theta {
   readonly values: readonly number[];
   /** For each cell in the order that the user laid them out, its position in `values`. */
   readonly order: readonly number[];
+  readonly labelled: boolean;
 }
 
 /** Reads a row or column of parameters, with or without labels. */
 export function readTheta(cells: Cells, model: Model, argument = "theta"): Theta {
-  const block = readBlock(argument, cells);
+  const { numbers, labels, block } = readLabelled(argument, cells, `the parameters of ${describe(model)}`);
+  requireSize(argument, model, numbers.length);
+  if (model.size === undefined) requireNoGap(argument, block);
+  const order = orderByLabels(argument, model, labels);
+  return { values: inModelOrder(numbers, order), order, labelled: labels.every(isText) };
+}
+
+/** One row or column of at most as many numbers as there may be parameters, and what stands beside each. */
+export function readLabelled(
+  argument: string,
+  cells: Cells,
+  wanted: string,
+): { numbers: number[]; labels: (Cell | undefined)[]; block: Block } {
+  const block = readBlock(argument, cells, LIMITS.parameters, "parameters");
   const { values, rows, columns } = block;
-  if (rows.length === 0) throw noNumbers(argument, block, `the parameters of ${describe(model)}`);
+  if (rows.length === 0) throw noNumbers(argument, block, wanted);
   if (rows.length > 1 && columns.length > 1) {
     throw new InputError(
       argument,
@@ -24,10 +38,7 @@ export function readTheta(cells: Cells, model: Model, argument = "theta"): Theta
     );
   }
   const numbers = (rows.length === 1 ? values[0] : values.map((row) => row[0])) as number[];
-  requireSize(argument, model, numbers.length);
-  if (model.size === undefined) requireNoGap(argument, block);
-  const order = orderByLabels(argument, model, labelsOf(block));
-  return { values: inModelOrder(numbers, order), order };
+  return { numbers, labels: labelsOf(block), block };
 }
 
 export function inModelOrder(numbers: readonly number[], order: readonly number[]): number[] {
@@ -71,7 +82,7 @@ function labelsOf({ grid, rows, columns }: Block): (Cell | undefined)[] {
 }
 
 /** "Km (mM):" and "km" are one label, and so are "theta_0" and "θ₀". */
-function labelKey(label: string): string {
+export function labelKey(label: string): string {
   return tidy(label.normalize("NFKC"))
     .toLowerCase()
     .replace(/[([,=:].*$/, "")

@@ -1,1 +1,9 @@
-export {};
+export { IQCHECK } from "./iqcheck";
+export { IQCOMPARE } from "./iqcompare";
+export { IQDESIGN } from "./iqdesign";
+export { IQEFFICIENCY } from "./iqefficiency";
+export { IQEXACT } from "./iqexact";
+export { IQINFORMATION } from "./iqinformation";
+export { IQPREDICT } from "./iqpredict";
+export { IQROUND } from "./iqround";
+export { IQSENSITIVITY } from "./iqsensitivity";

@@ -1,10 +1,12 @@
 import { InputError, show } from "../../errors";
+import type { Double } from "../../numeric/double";
 import type { Interval } from "../../types";
 import type { Curve, Peak } from "../model";
 import type { TrialCurve } from "../search/search";
 import { Evaluator } from "./evaluator";
 import { findFault, type Fault } from "./fault";
 import { scanForMaxima } from "./peak";
+import { evaluatePrecisely } from "./precise";
 import type { Program } from "./program";
 
 const FAULTS: Readonly<Record<Fault["kind"], (at: string) => string>> = {
@@ -45,6 +47,19 @@ export class FormulaCurve implements Curve, TrialCurve {
 
   gradientSlope(u: number, out: number[]): void {
     (this.gradientSlopes ??= new Evaluator(this.program.gradientSlope, this.theta)).write(u, out);
+  }
+
+  preciseGradient(u: number, derivative: boolean): Double[] {
+    const { program, theta } = this;
+    const precise = evaluatePrecisely(derivative ? program.gradientSlope : program.gradient, theta, u);
+    if (precise.every(({ high, low }) => Number.isFinite(high + low))) return precise;
+    // Only the ordinary evaluation takes limits and survives an overflow on the way.
+    const plain: number[] = [];
+    if (derivative) this.gradientSlope(u, plain);
+    else this.gradient(u, plain);
+    return precise.map((entry, j) =>
+      Number.isFinite(entry.high + entry.low) ? entry : { high: plain[j], low: 0 },
+    );
   }
 
   linearGradient(u: number, out: number[]): void {

@@ -2,7 +2,7 @@ import type { Interval } from "../../types";
 import type { Curve } from "../model";
 import { enclose } from "./enclosure";
 import type { Term } from "./graph";
-import { splitPoint, zerosOf, type Budget } from "./hazards";
+import { FAR, splitPoint, zerosOf, type Budget } from "./hazards";
 import { evaluateLimit, type Side } from "./limit";
 import type { Program } from "./program";
 
@@ -12,8 +12,6 @@ export interface Fault {
   readonly position: number;
 }
 
-/** An interval without an upper limit is searched this far. */
-const FAR = 1e25;
 const PIECES = 4000;
 
 /** Not a round number, at which a negative base would happen to have a power. */

@@ -3,6 +3,9 @@ import { enclose, type Enclosure } from "./enclosure";
 import { dependsOnSetting, termsOf, type Graph, type Term } from "./graph";
 import { Tape } from "./tape";
 
+/** An interval without an upper limit is searched this far. */
+export const FAR = 1e25;
+
 /**
  * A term whose zeros are the only places where a formula can have a pole or stop being defined: a divisor,
  * or what a logarithm, root or power is taken of.

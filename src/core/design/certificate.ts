@@ -1,0 +1,59 @@
+import { crossProducts, scaled, type Rows, type Vector } from "../numeric/linear";
+import type { Design } from "../types";
+import type { Basis } from "./basis";
+import { valueOf, type Objective } from "./objective";
+import { Sensitivity, type Maximum } from "./sensitivity";
+
+/**
+ * The dual side of the equivalence theorem: rows for each goal, which take the place of M⁻K, and the goals'
+ * shares. Any witness at all gives a true bound, so nothing rests on how it was found.
+ */
+export interface Witness {
+  /** For a mean, the objective's own. For the worst case, any that sum to 1. */
+  readonly shares: Vector;
+  readonly rows: readonly Rows[];
+}
+
+/** What a witness proves: no design has a value below `floor`. */
+export interface Proof {
+  readonly witness: Witness;
+  readonly floor: number;
+  readonly sensitivity: Sensitivity;
+  /** Highest first. */
+  readonly maxima: readonly Maximum[];
+}
+
+export interface Certificate extends Proof {
+  /** The design's own value. */
+  readonly value: number;
+  /** The design's efficiency is at least this. */
+  readonly bound: number;
+}
+
+/**
+ * Each goal's loss is at least its floor over the design's mean sensitivity. By Jensen's inequality the mean of
+ * their logarithms is then bounded through the summed sensitivity, whose mean is at most its maximum.
+ */
+export function prove(objective: Objective, witness: Witness, support: Vector): Proof {
+  const parts: { basis: Basis; rows: Vector[] }[] = [];
+  let floor = 0;
+  objective.goals.forEach(({ basis, measure, vectors }, g) => {
+    const share = objective.kind === "mean" ? objective.shares[g] : witness.shares[g];
+    if (share === 0) return;
+    const least = objective.kind === "worst" ? objective.least[g] : 0;
+    floor += share * (measure.logFloor(crossProducts(witness.rows[g], vectors)) - least);
+    if (parts[parts.length - 1]?.basis !== basis) parts.push({ basis, rows: [] });
+    for (const row of witness.rows[g]) parts[parts.length - 1].rows.push(scaled(row, Math.sqrt(share)));
+  });
+  const sensitivity = new Sensitivity(parts);
+  const maxima = sensitivity.maxima(objective.grid, support);
+  floor -= Math.log(maxima[0].value);
+  return { witness, floor: floor < Infinity ? floor : -Infinity, sensitivity, maxima };
+}
+
+/** Bounds the efficiency of any design. */
+export function certify(objective: Objective, design: Design, proof: Proof): Certificate {
+  const { witness, floor, sensitivity, maxima } = proof;
+  const value = valueOf(objective, design);
+  return { witness, floor, sensitivity, maxima, value, bound: Math.exp(floor - value) };
+}

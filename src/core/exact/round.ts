@@ -1,0 +1,24 @@
+import { sum, type Vector } from "../numeric/linear";
+
+/**
+ * Efficient rounding (Pukelsheim and Rieder, 1992): round each weight times a common multiplier up, with the
+ * multiplier chosen so that the total is right. `runs` must be at least the number of weights.
+ */
+export function roundEfficiently(exactWeights: Vector, runs: number): number[] {
+  // Weights that differ only by rounding tie, and a tie goes to the earlier point.
+  const weights = exactWeights.map((weight) => Number(weight.toPrecision(12)));
+  const countsAt = (multiplier: number): number[] =>
+    weights.map((weight) => Math.max(Math.ceil(multiplier * weight), 1));
+  let [low, high] = [Math.max(runs - weights.length - 1, 0), runs + 1];
+  while (high - low > 1e-13 * runs) {
+    const middle = (low + high) / 2;
+    if (sum(countsAt(middle)) <= runs) low = middle;
+    else high = middle;
+  }
+  const [counts, above] = [countsAt(low), countsAt(high)];
+  for (let i = 0, left = runs - sum(counts); left > 0; i++) {
+    left -= above[i] - counts[i];
+    counts[i] = above[i];
+  }
+  return counts;
+}

@@ -1,0 +1,98 @@
+import type { Basis } from "../design/basis";
+import type { Goal } from "../design/goal";
+import { DETERMINANT } from "../design/measures/determinant";
+import { LARGEST_EIGENVALUE } from "../design/measures/largestEigenvalue";
+import { vectorsAt } from "../design/loss";
+import { combine, dot, scaled, solveSquare, sum, transposed, zeros, type Rows } from "../numeric/linear";
+import type { Design } from "../types";
+
+/** A design that theory says is optimal, and the rows that would prove it. Only the certificate decides. */
+export interface Candidate {
+  readonly design: Design;
+  readonly rows: Rows;
+}
+
+/** The peak m and the shape γ of an inverse quadratic curve with constant noise. */
+interface Shape {
+  readonly peak: number;
+  readonly gamma: number;
+}
+
+/** The designs of Dette and Kiss, and the one for the peak's position, where the interval holds their points. */
+export function closedForm(goal: Goal): Candidate | undefined {
+  const shape = shapeOf(goal.basis);
+  if (!shape) return undefined;
+  if (goal.measure === DETERMINANT) return goal.span ? undefined : forDeterminant(goal.basis, shape);
+  if (goal.vectors.length > 1 && goal.measure !== LARGEST_EIGENVALUE) return undefined;
+  return onChebyshevPoints(goal, shape) ?? forPeak(goal, shape);
+}
+
+function shapeOf({ experiment: { curve, variance }, size }: Basis): Shape | undefined {
+  const form = curve.polynomialForm;
+  if (size !== 3 || variance !== 0 || form?.gradientPowers.ofSetting !== 1) return undefined;
+  const [constant, linear, quadratic] = form.polynomial;
+  const peak = Math.sqrt(constant / quadratic);
+  return peak > 0 && peak < Infinity ? { peak, gamma: linear / (quadratic * peak) } : undefined;
+}
+
+/** m/ρ, m and mρ, if the interval holds them. */
+function geometric({ experiment: { interval } }: Basis, peak: number, rho: number): number[] | undefined {
+  return peak / rho >= interval.lower && peak * rho <= interval.upper
+    ? [peak / rho, peak, peak * rho]
+    : undefined;
+}
+
+/** The ρ above 1 for which ρ + 1/ρ is `total`. */
+const fromTotal = (total: number): number => (total + Math.sqrt((total - 2) * (total + 2))) / 2;
+
+function forDeterminant(basis: Basis, { peak, gamma }: Shape): Candidate | undefined {
+  const points = geometric(basis, peak, fromTotal((gamma + 1 + Math.sqrt(gamma ** 2 + 6 * gamma + 33)) / 2));
+  if (!points) return undefined;
+  const vectors = vectorsAt(basis, points);
+  const rows = points.map((_, i) =>
+    solveSquare(
+      vectors,
+      points.map((_, k) => (k === i ? 1 : 0)),
+    ),
+  );
+  return { design: { points, weights: [1 / 3, 1 / 3, 1 / 3] }, rows };
+}
+
+function onChebyshevPoints({ basis, vectors }: Goal, { peak, gamma }: Shape): Candidate | undefined {
+  const root = Math.sqrt(2 * (1 + Math.SQRT2) + (2 + Math.SQRT2) * gamma + gamma ** 2 / 2);
+  const points = geometric(basis, peak, 1 + (2 + gamma) / Math.SQRT2 + root);
+  return points && alternating(vectors, points, vectorsAt(basis, points));
+}
+
+/**
+ * Elfving's design on points where one combination of the gradient, `chebyshev`, swings between 1 and −1. The
+ * weights are the sizes of the coefficients that write c in the points' gradients, if their signs alternate too.
+ * For one vector c is that vector, and for E it holds the Chebyshev polynomial's coefficients.
+ */
+export function alternating(
+  vectors: Rows,
+  points: readonly number[],
+  gradients: Rows,
+): Candidate | undefined {
+  const signs = points.map((_, i) => (i % 2 === 0 ? 1 : -1));
+  const chebyshev = solveSquare(gradients, signs);
+  const combination = combine(
+    vectors.map((vector) => dot(vector, chebyshev)),
+    vectors,
+  );
+  const sizes = solveSquare(transposed(gradients), combination).map((size, i) => size * signs[i]);
+  const weights = scaled(sizes, 1 / sum(sizes));
+  return weights.every((weight) => weight > 1e-9)
+    ? { design: { points, weights }, rows: [chebyshev] }
+    : undefined;
+}
+
+function forPeak({ basis, vectors }: Goal, { peak, gamma }: Shape): Candidate | undefined {
+  const three = geometric(basis, peak, fromTotal((gamma + Math.sqrt(gamma ** 2 + 32)) / 2));
+  if (!three || vectors.length > 1) return undefined;
+  const points = [three[0], three[2]];
+  const slope = zeros(3);
+  basis.at(points[0], zeros(3), slope);
+  const row = solveSquare([...vectorsAt(basis, points), scaled(slope, points[0])], [1, -1, 0]);
+  return { design: { points, weights: [0.5, 0.5] }, rows: [row] };
+}

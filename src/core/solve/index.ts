@@ -1,0 +1,50 @@
+import { certify, prove } from "../design/certificate";
+import { needsUpperLimit } from "../design/experiment";
+import type { Goal } from "../design/goal";
+import { vectorsAt } from "../design/loss";
+import { meanOf, type Objective } from "../design/objective";
+import { NoAnswerError } from "../errors";
+import type { Design } from "../types";
+import { closedForm } from "./closedForm";
+import { solveGenerally, type Request, type Solution } from "./general";
+
+export type { Solution };
+
+/** How near to 1 the efficiency of each kind of design is certified to be. */
+export const TOLERANCE = { local: 1e-9, weighted: 1e-6, maximin: 1e-4 } as const;
+
+/** The certified optimum of one goal. */
+export function solveLocal(goal: Goal, start?: Design): Solution {
+  const objective = meanOf([goal]);
+  const candidate = closedForm(goal);
+  if (candidate) {
+    const { design, rows } = candidate;
+    const certificate = certify(
+      objective,
+      design,
+      prove(objective, { shares: [1], rows: [rows] }, design.points),
+    );
+    if (Math.abs(1 - certificate.bound) <= 1e-3 * TOLERANCE.local) return { design, certificate };
+  }
+  return solve(objective, { tolerance: TOLERANCE.local, start });
+}
+
+/** The certified optimum of any objective. */
+export function solve(objective: Objective, request: Request): Solution {
+  const solution = solveGenerally(objective, request);
+  if (solution && !reachesInfinity(objective, solution.design)) return solution;
+  if (solution) throw needsUpperLimit("the best design has runs at an infinite setting");
+  throw new NoAnswerError(
+    "No design could be shown to be optimal, so none is given. Check theta, or narrow lower and upper.",
+  );
+}
+
+/** Whether the last point lies where every goal's gradient has all but reached its value at infinity. */
+function reachesInfinity({ goals, grid }: Objective, { points }: Design): boolean {
+  const last = points[points.length - 1];
+  if (goals[0].basis.experiment.interval.upper < Infinity || last === goals[0].anchor) return false;
+  return goals.every(({ basis }) => {
+    const [here, far] = vectorsAt(basis, [last, grid[grid.length - 1]]);
+    return here.every((entry, j) => Math.abs(entry - far[j]) < 1e-5);
+  });
+}
