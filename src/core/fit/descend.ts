@@ -1,4 +1,4 @@
-import { dot, type Rows } from "../numeric/linear";
+import { addRow, dot, scaled, type Rows, type Vector } from "../numeric/linear";
 import { columnLength } from "./factor";
 import { penalise, solveFactor, type Point, type Surface } from "./surface";
 
@@ -8,7 +8,13 @@ export interface Descent extends Point {
   readonly end: "level" | "pole" | "moving";
 }
 
-export const MOST_STEPS = 300;
+/**
+ * How often a pass over the settings may be repeated. Large samples get fewer turns, and need fewer: they start
+ * from the fit of a thinned sample, and their noise averages out.
+ */
+export function mostTurns(settings: readonly number[]): number {
+  return Math.min(300, Math.max(20, Math.floor(1e6 / settings.length)));
+}
 
 /** A difference in misfit that is too small to tell two curves apart, given the rounding of both. */
 export function negligible(misfit: number): number {
@@ -16,7 +22,7 @@ export function negligible(misfit: number): number {
 }
 
 /** Levenberg–Marquardt steps downhill, through curves that have no pole in the data's range. */
-export function descend(surface: Surface, from: Point, steps = MOST_STEPS): Descent {
+export function descend(surface: Surface, from: Point, steps = mostTurns(surface.sample.settings)): Descent {
   let point = from;
   let damping = 0;
   let blocked = false;
@@ -49,8 +55,10 @@ export function descend(surface: Surface, from: Point, steps = MOST_STEPS): Desc
   }
 }
 
-function dampedStep(tangent: Rows, damping: number): number[] {
+/** The step that the tangent problem gives, with an `equation` as one more row of it. */
+export function dampedStep(tangent: Rows, damping: number, equation?: Vector): number[] {
   const factor = tangent.map((line) => line.slice());
+  if (equation) addRow(factor, equation);
   for (let j = 0; damping > 0 && j < tangent.length - 1; j++) {
     penalise(factor, j, Math.sqrt(damping) * columnLength(tangent, j));
   }
@@ -62,11 +70,7 @@ function dampedStep(tangent: Rows, damping: number): number[] {
  * Gauss–Newton steps are too long or too short by a steady factor, and would otherwise take hundreds of turns.
  */
 function along(surface: Surface, from: Point, step: readonly number[], slope: number): Point | undefined {
-  const moved = (length: number): Point | undefined => {
-    const values = from.values.slice();
-    surface.free.forEach((j, k) => (values[j] += length * step[k]));
-    return surface.at(values);
-  };
+  const moved = (length: number): Point | undefined => surface.at(surface.moved(from, scaled(step, length)));
   const whole = moved(1);
   if (!whole || whole.misfit >= from.misfit) return whole;
   const length = slope / Math.max(whole.misfit - from.misfit + 2 * slope, slope / 8);

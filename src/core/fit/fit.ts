@@ -41,7 +41,7 @@ export function fitModel(family: Family, groups: Groups, variance: number, start
   const minimum = findMinimum(family, groups, variance, start);
   const { surface, point } = minimum;
   const { settings, weights } = surface.sample;
-  const theta = surface.search.toTheta(point.values).map((value) => value + 0);
+  const theta = surface.search.toTheta(surface.cleanValues(point)).map((value) => value + 0);
   if (!theta.every(Number.isFinite)) throw notExpressible(family);
   const curve = family.model.curve(theta);
   const factor = gradientFactor(curve, family.size, settings, weights);

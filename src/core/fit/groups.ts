@@ -17,8 +17,8 @@ export interface Groups {
   readonly range: Interval;
 }
 
-/** Beyond this size, or below its reciprocal, sums of squares overflow or vanish. */
-const LARGEST = 1e100;
+/** Beyond this size, or below its reciprocal, the squares of a model's gradients overflow or vanish. */
+const LARGEST = 1e50;
 
 export function groupBySetting(observations: Observations): Groups {
   requireWorkable("u", observations.settings);

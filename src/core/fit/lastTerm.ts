@@ -1,12 +1,13 @@
 import { InputError, NoAnswerError, show } from "../errors";
 import type { Sample } from "../models/search/search";
-import { negligible } from "./descend";
+import { descend, negligible } from "./descend";
 import { fTail } from "./distributions";
 import { explore } from "./explore";
 import { nameOf, surfaceOf, type Family } from "./family";
 import { findMinimum } from "./fit";
 import type { Groups } from "./groups";
 import { residualSquares, runsUsed } from "./minimum";
+import { slide } from "./slide";
 
 /** The F test of a model against the one without its last term. */
 export interface LastTermTest {
@@ -36,8 +37,12 @@ export function smallerFamily(family: Family): Family {
  */
 export function closestSquares(family: Family, sample: Sample): number {
   const surface = surfaceOf(family, sample);
-  const [closest] = explore(surface);
-  if (closest) return closest.misfit * surface.unit;
+  const ends = explore(surface);
+  if (ends.length > 0) {
+    // Sliding is slow and gains little, so it is kept for the ends that it could bring to the front.
+    const near = ends.filter(({ misfit }) => misfit <= 1.1 * ends[0].misfit).slice(0, 3);
+    return Math.min(...near.map((end) => slide(surface, descend(surface, end)).misfit)) * surface.unit;
+  }
   throw new NoAnswerError(
     `The smaller model, ${nameOf(family)}, has a pole or an undefined value between ${show(sample.range.lower)} ` +
       `and ${show(sample.range.upper)}, so there is nothing to test against. Leave out the settings it cannot take.`,

@@ -1,7 +1,7 @@
 import { InputError, show } from "../errors";
 import { sum } from "../numeric/linear";
 import { negligible, type Descent } from "./descend";
-import { descendFrom, explore } from "./explore";
+import { descendFrom, explore, isSound, magnitude } from "./explore";
 import { surfaceOf, type Family } from "./family";
 import type { Groups } from "./groups";
 import type { Surface } from "./surface";
@@ -12,7 +12,7 @@ export interface Minimum {
   readonly point: Descent;
   /** The weight of one measurement at each setting; 0 where the setting is left out. */
   readonly weights: readonly number[];
-  /** Whether the descent ended on level ground, where the data fix every parameter. */
+  /** Only a sound minimum may be reported; see isSound. */
   readonly sound: boolean;
 }
 
@@ -54,18 +54,41 @@ export function leastSquares(
 ): Minimum | undefined {
   const surface = weightedSurface(family, groups, weights);
   const started = start ? [fromStart(surface, start)] : [];
-  const ends = [...started, ...explore(surface)];
-  if (ends.length === 0) return undefined;
-  const lowest = ends.reduce((best, end) => (end.misfit < best.misfit ? end : best));
   const freedom = runsUsed(groups, weights) - family.size;
-  const noise = freedom > 0 ? residualSquares(groups, { surface, point: lowest, weights }) / freedom : 0;
-  const highest = lowest.misfit + negligible(lowest.misfit) + (WITHIN_NOISE * noise) / surface.unit;
-  const sound = ends.find((end) => end.misfit <= highest && isSound(surface, end));
-  return { surface, point: sound ?? lowest, weights, sound: sound !== undefined };
+  function choose(ends: readonly Descent[]): Minimum | undefined {
+    if (ends.length === 0) return undefined;
+    const lowest = ends.reduce((best, end) => (end.misfit < best.misfit ? end : best));
+    const noise = freedom > 0 ? residualSquares(groups, { surface, point: lowest, weights }) / freedom : 0;
+    const highest = lowest.misfit + negligible(lowest.misfit) + (WITHIN_NOISE * noise) / surface.unit;
+    const point = ends.find((end) => end.misfit <= highest && isSound(surface, end));
+    if (!point) return { surface, point: lowest, weights, sound: false };
+    const plain = point === started[0] ? point : withPositiveSigns(surface, simplest(surface, point, ends));
+    return { surface, point: plain, weights, sound: true };
+  }
+  const ends = explore(surface);
+  const first = choose([...started, ...ends]);
+  // A valley that runs off to infinity can draw in all the best starts, so look further before giving up.
+  return first?.sound ? first : choose([...started, ...explore(surface, 4), ...ends]);
 }
 
-export function isSound(surface: Surface, point: Descent): boolean {
-  return point.end === "level" && surface.isDetermined(point);
+/** Of the sound ends that fit as well as `point`, the one with the smallest values. */
+function simplest(surface: Surface, point: Descent, ends: readonly Descent[]): Descent {
+  const highest = point.misfit + negligible(point.misfit);
+  return ends.reduce((best, end) => {
+    const simpler = end.misfit <= highest && magnitude(surface, end) < 0.99 * magnitude(surface, best);
+    return simpler && isSound(surface, end) ? end : best;
+  }, point);
+}
+
+/** The same curve with a value made positive wherever its sign does not matter, as for the width of a bell. */
+function withPositiveSigns(surface: Surface, point: Descent): Descent {
+  for (const j of surface.free) {
+    if (point.values[j] >= 0) continue;
+    const mirrored = surface.at(point.values.map((value, k) => (k === j ? -value : value)));
+    const same = mirrored && Math.abs(mirrored.misfit - point.misfit) <= 1e-3 * negligible(point.misfit);
+    if (same && surface.isDefined(mirrored)) point = { ...mirrored, end: point.end };
+  }
+  return point;
 }
 
 function fromStart(surface: Surface, start: readonly number[]): Descent {

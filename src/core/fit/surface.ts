@@ -15,6 +15,8 @@ export interface Point {
 const DEPENDENT = 1e-13;
 /** The change in the curve, as a share of the responses, by which a value shows that it matters. */
 const NUDGE = 1e-9;
+/** A change in the curve, as a share of the responses, that rounding alone can make. */
+const ROUNDING = 1e-13;
 
 /**
  * The sum of squares as a function of the nonlinear values alone, the linear ones being solved for at each
@@ -56,6 +58,13 @@ export class Surface {
     return Number.isFinite(misfit) ? { values, curve, misfit } : undefined;
   }
 
+  /** The values after a step in the free ones. */
+  moved({ values }: Point, step: readonly number[]): number[] {
+    const result = values.slice();
+    this.free.forEach((j, k) => (result[j] += step[k]));
+    return result;
+  }
+
   isDefined({ curve }: Point): boolean {
     return curve.isDefined(this.sample.range);
   }
@@ -90,6 +99,16 @@ export class Surface {
         return Math.abs(this.distance(nudged, means) / NUDGE - 1) < 0.1;
       });
     });
+  }
+
+  /** The values, with 0 for any that is only rounding. Exact data would otherwise show a peak at 10¹⁶. */
+  cleanValues({ values, curve }: Point): readonly number[] {
+    const means = this.sample.settings.map((u) => curve.mean(u));
+    return values.reduce<readonly number[]>((kept, _, j) => {
+      const without = kept.map((value, k) => (k === j ? 0 : value));
+      const trial = this.search.trial(without);
+      return this.distance(trial, means) < ROUNDING && trial.isDefined(this.sample.range) ? without : kept;
+    }, values);
   }
 
   private distance(curve: TrialCurve, targets: readonly number[]): number {

@@ -7,7 +7,7 @@ import { weightsAt } from "../fit/reweight";
 import type { Curve, Model } from "../models/model";
 import type { Sample } from "../models/search/search";
 import { sum } from "../numeric/linear";
-import type { Design } from "../types";
+import type { Design, Interval } from "../types";
 
 /** A planned experiment, of any number of runs. */
 export interface Study {
@@ -28,7 +28,7 @@ export function planStudy(model: Model, theta: readonly number[], design: Design
   const range = rangeOf(settings);
   if (settings.length < family.size) throw tooFewSettings("design", family, settings.length);
   const curve = model.curve(theta);
-  curve.requireDefined(range);
+  requireDefined(curve, range);
   const responses = settings.map((u) => curve.mean(u));
   const held = settings.map((u) => u === 0 && isHeldAtZero(curve, family.size, u));
   if (settings.length === family.size && held.includes(true)) {
@@ -55,6 +55,17 @@ export function planStudy(model: Model, theta: readonly number[], design: Design
   }
   const usedShare = shares.includes(0) ? sum(shares) : 1;
   return { family, curve, sample: { settings, responses, weights, range }, factor, usedShare };
+}
+
+/** The curve's own check, with a remedy for functions that take a design and no limits. */
+function requireDefined(curve: Curve, range: Interval): void {
+  try {
+    curve.requireDefined(range);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const remedy = "keep the design to one side of that setting";
+    throw new InputError(error.argument, error.message.replace(/set lower and upper[^.]*/, remedy));
+  }
 }
 
 /** The residual degrees of freedom, which may be fractional where runs are left out. */

@@ -23,9 +23,9 @@ export const IQRUNSHEET = worksheetFunction(
       },
     ],
   },
-  (design: Cells, seed?: Cells): number[][] =>
-    runOrder(readExactDesign(design), readOptionalNumber("seed", seed) ?? 0).map((setting, i) => [
-      i + 1,
-      setting,
-    ]),
+  (design: Cells, seed?: Cells): number[][] => {
+    // Two cells side by side are a one-point design as it spills; nobody needs a sheet for two runs.
+    const exact = readExactDesign(design, { onePointServes: () => true });
+    return runOrder(exact, readOptionalNumber("seed", seed) ?? 0).map((setting, i) => [i + 1, setting]);
+  },
 );

@@ -50,10 +50,10 @@ export class Guess {
     return this.between(Math.max(closest / 5, width * 1e-15), width * 10);
   }
 
-  /** A place outside the data's range, most often below it. */
+  /** A place outside the data's range, most often below it, and now and then so near that it makes a spike. */
   outside(): number {
     const { lower, upper } = this.sample.range;
-    const distance = this.distance();
+    const distance = this.distance() * (this.sign(0.25) < 0 ? 1e-4 : 1);
     return this.sign(0.75) < 0 ? lower - distance : upper + distance;
   }
 

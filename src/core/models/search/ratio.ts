@@ -1,5 +1,5 @@
 import { addRow, solveUpper, zeroMatrix } from "../../numeric/linear";
-import { evaluate, recentre, signChanges, type Polynomial } from "../../numeric/polynomial";
+import { evaluate, multiply, recentre, signChanges, type Polynomial } from "../../numeric/polynomial";
 import { guesses, type Guess } from "./guess";
 import type { Sample, Search, TrialCurve } from "./search";
 
@@ -79,8 +79,8 @@ export function ratioSearch(sample: Sample, { powers, degree, toTheta, fromTheta
       if (denominator.length < degree && guess.sign(0.6) < 0) {
         const centre = guess.setting() - anchor;
         const size = centre ** 2 + guess.distance() ** 2;
-        denominator = times(denominator, [1, (-2 * centre) / size, 1 / size]);
-      } else denominator = times(denominator, [1, 1 / (anchor - guess.outside())]);
+        denominator = multiply(denominator, [1, (-2 * centre) / size, 1 / size]);
+      } else denominator = multiply(denominator, [1, 1 / (anchor - guess.outside())]);
     }
     return [...linear, ...denominator.slice(1)];
   }
@@ -97,10 +97,4 @@ export function ratioSearch(sample: Sample, { powers, degree, toTheta, fromTheta
       return [...powers.map((power) => ratio.numerator[power]), ...rest].map((value) => value / atAnchor);
     },
   };
-}
-
-function times(a: Polynomial, b: Polynomial): number[] {
-  const result = new Array<number>(a.length + b.length - 1).fill(0);
-  a.forEach((x, i) => b.forEach((y, j) => (result[i + j] += x * y)));
-  return result;
 }
