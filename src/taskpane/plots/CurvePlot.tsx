@@ -25,8 +25,10 @@ export function pilotSeries({ settings, responses }: Pilot): Series {
 export function CurvePlot({ guess, pilot, designs }: CurvePlotProps): ReactElement {
   const { labels } = usePane().study;
   const { curve, interval } = guess;
+  // For a moment after the limits change, a design may still be that of the old ones.
+  const inside = (u: number): boolean => u >= interval.lower && u <= interval.upper;
   const marked = designs.flatMap(({ allocation, ...look }) =>
-    allocation ? { look, settings: settingsOf(allocation) } : [],
+    allocation ? { look, settings: settingsOf(allocation).filter(inside) } : [],
   );
   const view = viewOf(guess, [...marked.flatMap(({ settings }) => settings), ...(pilot?.settings ?? [])]);
   const onCurve = (settings: readonly number[]): Point[] => settings.map((x) => ({ x, y: curve.mean(x) }));

@@ -168,7 +168,16 @@ function dataset(
 ): ChartDataset<"scatter"> {
   const shape = MARKS[mark];
   const common = { label: name, data: [...points], order, borderColor: palette[color], borderWidth: 2 };
-  if ("dash" in shape) return { ...common, showLine: true, pointRadius: 0, borderDash: [...shape.dash] };
+  if ("dash" in shape) {
+    // Without interpolation Chart.js snaps a solid line to whole pixels, which makes it jagged.
+    return {
+      ...common,
+      showLine: true,
+      pointRadius: 0,
+      borderDash: [...shape.dash],
+      cubicInterpolationMode: "monotone",
+    };
+  }
   return {
     ...common,
     // Settings often lie on the limits of the interval, where half of a mark would be cut off.

@@ -77,3 +77,14 @@ export function pastedDesign(argument: string, text: string): Cells {
   ]);
   return [["Setting"], ...rows];
 }
+
+/** Pasted settings as cells for the reader of a list, without a column that only numbers them. */
+export function pastedList(argument: string, text: string): Cells {
+  const { block, columns } = readPasted(argument, text);
+  const kept = columns.filter(({ header }) => columns.length === 1 || !HEADERS.numbering.test(header));
+  // As text, since the reader may take the number 0 for a blank.
+  const settings = kept.flatMap(({ values }) =>
+    values.flatMap((u) => (u === undefined ? [] : [[String(u)]])),
+  );
+  return settings.length > 0 ? settings : block.grid;
+}

@@ -4,7 +4,7 @@ import { counted } from "../format";
 import { checkingSettings, nearest } from "../maths/spacing";
 import { gridOf, viewOf } from "../maths/view";
 import { asNumbers, asTable, Call, unlessRefused, type Run } from "./calls";
-import { refuse } from "./problems";
+import { FieldError, problemOf, refuse, stepOf } from "./problems";
 import {
   asAllocation,
   designCells,
@@ -54,6 +54,17 @@ export function precisionCall<T>(design: T, sigma: T, { theta, model, variance }
 }
 
 export async function makePlan(request: Request, run: Run): Promise<Plan> {
+  try {
+    return await planFor(request, run);
+  } catch (error) {
+    // The other steps make no plan, so a problem put on one of them would vanish on the way there.
+    const field = "runs" in request.bench.size ? "runs" : "power";
+    const problem = problemOf(error, field);
+    throw new FieldError(stepOf(problem) === "runs" ? problem : { field, message: problem.message });
+  }
+}
+
+async function planFor(request: Request, run: Run): Promise<Plan> {
   const { question, bench } = request;
   const { size, existing, sigma } = bench;
   const inputs = inputsOf(question);
@@ -129,19 +140,41 @@ async function powerOf(toDo: Allocation, { question, bench }: Request, run: Run)
  */
 async function runsForPower(power: number, checks: Allocation, request: Request, run: Run): Promise<number> {
   const { question, best, bench } = request;
+  const { names, model: family } = question.guess;
+  if (!family.withoutLastTerm?.(names.length))
+    refuse(
+      "power",
+      "This model has no last term that could be dropped, so there is no test. Plan for a number of runs.",
+    );
+  const fixed = merged(bench.existing, checks);
+  if (merged(runnable(request), fixed).length < names.length)
+    refuse(
+      "power",
+      "The design has too few settings for the test. Add some under “Check the model”, or change the aim.",
+    );
   const { theta, model, variance } = inputsOf(question);
-  const ideal = [designCells(best), theta, bench.sigma, power, bench.alpha, model, variance];
-  const [estimate] = asNumbers(await run(new Call<Cells>("IQSAMPLESIZE", ideal)));
+  const ideal = new Call<Cells>("IQSAMPLESIZE", [
+    designCells(best),
+    theta,
+    bench.sigma,
+    power,
+    bench.alpha,
+    model,
+    variance,
+  ]);
+  const [estimate] = best.length < names.length ? [0] : asNumbers(await run(ideal));
   const reaches = async (runs: number): Promise<boolean> =>
     (await powerOf(merged(await place(runs, checks, request, run), checks), request, run)) >= power;
 
-  const room = bench.allowed && bench.maxRepeats ? bench.allowed.length * bench.maxRepeats : Infinity;
-  const most = Math.min(LIMITS.runs, room);
+  const most = Math.min(LIMITS.runs, roomUnderCap(bench));
   let tooFew = totalOf(checks);
-  let enough = Math.min(most, tooFew + Math.max(estimate, best.length));
+  let enough = Math.min(most, tooFew + Math.max(estimate, best.length, names.length + 1));
   while (!(await reaches(enough))) {
     if (enough === most)
-      refuse("power", `Even ${counted(most, "run")}, the most possible, fall short. Ask for less.`);
+      refuse(
+        "power",
+        `Even ${counted(most, "run")}, the most possible, fall short. Ask for less power, or change the aim.`,
+      );
     [tooFew, enough] = [enough, Math.min(most, Math.ceil(1.5 * enough))];
   }
   while (enough - tooFew > 1) {
@@ -150,4 +183,11 @@ async function runsForPower(power: number, checks: Allocation, request: Request,
     else tooFew = middle;
   }
   return enough;
+}
+
+/** How many new runs the cap on repeats leaves room for. */
+function roomUnderCap({ allowed, maxRepeats, existing }: Bench): number {
+  if (!allowed || !maxRepeats) return Infinity;
+  const done = new Map(existing);
+  return allowed.reduce((room, u) => room + Math.max(0, maxRepeats - (done.get(u) ?? 0)), 0);
 }

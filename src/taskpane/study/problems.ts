@@ -1,5 +1,6 @@
 import { InputError } from "../../core/errors";
 import type { Step } from "../state/state";
+import { inPaneWords } from "./wording";
 
 /** Where in the pane a message can appear. Most names are those of the worksheet arguments. */
 const STEP_OF_FIELD = {
@@ -84,28 +85,12 @@ export function problemOf(error: unknown, home: Field): Problem {
   const argument = FIELD_OF_ARGUMENT.get(given) ?? given;
   // A function that finds fault with a design means one that the pane made, unless that is the user's own.
   const named = Object.hasOwn(STEP_OF_FIELD, argument) && argument !== "design";
-  return { field: named ? (argument as Field) : home, message: inPaneWords(messageOf(error)) };
+  return {
+    field: named ? (argument as Field) : home,
+    message: inPaneWords(messageOf(error), home === "pilot"),
+  };
 }
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
-}
-
-const PANE_WORDS: readonly (readonly [RegExp, string])[] = [
-  [/\btheta\b/g, "the guess"],
-  [/\blower and upper\b/g, "the limits"],
-  [/\b(lower|upper)\b(?= \(|$| is| holds)/g, "the $1 limit"],
-  [/\bmaxRepeats\b/g, "the cap on repeats"],
-  [/\bsigma\b/g, "the noise"],
-  [/^(design|target|model|pilot|formula)\b/, "the $1"],
-  [/^(allowed|existing)\b/, "this list"],
-];
-
-/** The functions' messages name worksheet arguments, which the pane does not show. Quotations are left alone. */
-function inPaneWords(message: string): string {
-  const reworded = message
-    .split(/("[^"]*")/)
-    .map((part, i) => (i % 2 ? part : PANE_WORDS.reduce((text, [from, to]) => text.replace(from, to), part)))
-    .join("");
-  return reworded.replace(/^[a-z]/, (letter) => letter.toUpperCase());
 }

@@ -1,13 +1,11 @@
-import { LIMITS, requireWithin } from "../../core/limits";
+import { LIMITS } from "../../core/limits";
 import type { Interval } from "../../core/types";
-import { noNumbers } from "../../functions/cells/block";
 import type { Cells } from "../../functions/cells/cell";
-import { readExactDesign, requireInside } from "../../functions/cells/design";
+import { readAllowed, readExactDesign } from "../../functions/cells/design";
 import { isBlank } from "../../functions/cells/number";
 import type { PaneState } from "../state/state";
 import type { Fit } from "./fit";
-import { HEADERS } from "./headers";
-import { pastedDesign, readPasted } from "./pasted";
+import { pastedDesign, pastedList } from "./pasted";
 import { refuse } from "./problems";
 import { methodOf, type Allocation, type Question } from "./question";
 import { optionalNumber, percentage, waitFor, wholeNumber } from "./typed";
@@ -43,6 +41,8 @@ export function readBench(typed: PaneState["runs"], question: Question, fit?: Fi
   const searched = methodOf(question) === "local";
   const capped = searched && !isBlank(typed.maxRepeats);
   const maxRepeats = capped ? wholeNumber("maxRepeats", typed.maxRepeats, 1, LIMITS.runs) : undefined;
+  if (maxRepeats !== undefined && isBlank(typed.allowed))
+    refuse("maxRepeats", "A cap needs a list of the settings that you can run. Give one above.");
   if (maxRepeats !== undefined && checkRepeats > maxRepeats) {
     refuse("checkRepeats", `That is more than your cap of ${maxRepeats} at one setting.`);
   }
@@ -50,23 +50,12 @@ export function readBench(typed: PaneState["runs"], question: Question, fit?: Fi
     size,
     alpha: percentage("alpha", typed.alpha),
     sigma,
-    allowed: readAllowed(typed.allowed, interval),
+    allowed: isBlank(typed.allowed) ? undefined : readAllowed(pastedList("allowed", typed.allowed), interval),
     existing: searched ? readExisting(typed.existing, interval) : [],
     maxRepeats,
     checks,
     checkRepeats,
   };
-}
-
-function readAllowed(text: string, interval: Interval): number[] | undefined {
-  if (isBlank(text)) return undefined;
-  const { block, columns } = readPasted("allowed", text);
-  const settings = columns
-    .filter(({ header }) => columns.length === 1 || !HEADERS.numbering.test(header))
-    .flatMap(({ values }) => values.filter((value) => value !== undefined));
-  requireWithin("allowed", settings.length, LIMITS.allowed, "settings");
-  if (settings.length === 0) throw noNumbers("allowed", block, "the settings you can run");
-  return [...new Set(settings.map((u) => requireInside("allowed", u, interval)))].sort((a, b) => a - b);
 }
 
 /** As the `allowed` argument, where the number 0 could be taken for a blank. */

@@ -4,6 +4,7 @@ import { Fold } from "../../controls/Fold";
 import { GroupFault } from "../../controls/Obstacle";
 import { Note, Notice } from "../../controls/text";
 import { listed } from "../../format";
+import { BEST, CurvePlot } from "../../plots/CurvePlot";
 import { AIMS, COMMON_AIMS } from "../../study/aim";
 import { ModelCheckNotice } from "../ModelCheckNotice";
 import { AimList } from "./AimList";
@@ -27,6 +28,7 @@ export function AimStep(): ReactElement {
           : "If unsure, keep the first. Tick several for one design that serves them all."}
       </Note>
       <GroupFault field="criterion" />
+      {study.guess && <CurvePlot guess={study.guess} designs={[{ ...BEST, allocation: study.best.shown }]} />}
       {best && study.family && best.length < study.family.names.length && <ModelCheckNotice design={best} />}
       <Fold title="More aims" inUse={chosen.some((aim) => OTHERS.includes(aim))}>
         <AimList label="More aims" aims={OTHERS} />

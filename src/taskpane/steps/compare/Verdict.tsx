@@ -29,12 +29,12 @@ export function Verdict(): ReactElement | null {
   const runs = own.runs ?? 100;
   const needed = matchingRuns(runs, efficiency);
   return (
-    <Notice intent="success">
+    <Notice intent={needed < runs ? "info" : "success"}>
       <strong>
         {percent(efficiency)} efficient{where}.
       </strong>{" "}
       {needed < runs
-        ? `${optimal} needs ${counted(needed, "run")} to match ${own.runs ? `your ${runs}` : "100 of yours"}.`
+        ? `${optimal} needs ${counted(needed, "run")} to match ${own.runs ? `your ${runs}` : "100 of yours"}, because it repeats the settings that say most about your aim.`
         : `${optimal} would not save a whole run.`}
     </Notice>
   );

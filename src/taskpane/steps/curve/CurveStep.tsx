@@ -24,7 +24,7 @@ export function CurveStep(): ReactElement {
       <GuessFields />
       <Limits />
       <GroupFault field="theta" />
-      {guess && <CurvePlot guess={guess} pilot={pilot} designs={[{ ...BEST, allocation: best.value }]} />}
+      {guess && <CurvePlot guess={guess} pilot={pilot} designs={[{ ...BEST, allocation: best.shown }]} />}
       {!guess && pilot && (
         <Plot
           description="The pilot data."
