@@ -12,6 +12,7 @@ interface Probe extends Maximum {
 
 /** Beside a support point, where a pair of close maxima would hide, probes go at these shares of the cell. */
 const BESIDE = [0.02, 0.3];
+const MOST_RUNGS = 100;
 
 /** The function Σ (row·f(u))², summed over one or more bases. It shows what a run at u is worth. */
 export class Sensitivity {
@@ -62,6 +63,8 @@ export class Sensitivity {
         for (const share of beside) probes.push(this.probe(u + share * (after - u)));
     });
     const worthClimbing = 0.5 * probes.reduce((highest, { value }) => Math.max(highest, value), 0);
+    if (probes[0].value > worthClimbing) probes.push(...this.ladder(probes));
+    probes.sort((a, b) => a.point - b.point);
     const samples: Maximum[] = [probes[0]];
     for (let i = 1; i < probes.length; i++) {
       const [left, right] = [probes[i - 1], probes[i]];
@@ -71,6 +74,23 @@ export class Sensitivity {
       samples.push(right);
     }
     return samples;
+  }
+
+  /**
+   * Where the lower limit is a singularity, as of xʰ·ln x at 0, the function can turn in every decade on the way
+   * there, by amounts too small for the grid to notice. These probes step down to it until nothing changes.
+   */
+  private ladder(probes: readonly Probe[]): Probe[] {
+    const [limit] = probes;
+    if (limit.slope !== 0 && Number.isFinite(limit.slope)) return [];
+    const differs = ({ value }: Probe, share: number): boolean =>
+      Math.abs(value - limit.value) > share * limit.value;
+    const rungs: Probe[] = [];
+    let rung = probes.find((probe) => differs(probe, 0.05)) ?? probes[probes.length - 1];
+    while (rungs.length < MOST_RUNGS && (rungs.length < 3 || differs(rung, 1e-13))) {
+      rungs.push((rung = this.probe(limit.point + (rung.point - limit.point) / 3)));
+    }
+    return rungs;
   }
 
   private probe(point: number): Probe {
@@ -96,6 +116,7 @@ export class Sensitivity {
       // With a slope that falls evenly, this is twice what is left to gain. A corner has more, but never evens out.
       if (smooth && Math.min(left.slope * secant, -right.slope * (1 - secant)) * width < 1e-15 * best.value)
         break;
+      if ((Math.abs(left.slope) + Math.abs(right.slope)) * width < 1e-15 * best.value) break;
       const point = left.point + width * (smooth && step % 3 !== 0 ? secant : 0.5);
       if (!(point > left.point && point < right.point)) break;
       const middle = this.probe(point);
@@ -108,9 +129,12 @@ export class Sensitivity {
   }
 }
 
-/** Whether the function must peak strictly between two probes. A slope that is undefined might be anything. */
+/**
+ * Whether the function may peak strictly between two probes. A slope that is undefined might be anything, and
+ * from a level start, as of x² at 0, it might go either way.
+ */
 function holdsMaximum(left: Probe, right: Probe): boolean {
-  const [rises, falls] = [!(left.slope <= 0), !(right.slope >= 0)];
+  const [rises, falls] = [!(left.slope < 0), !(right.slope > 0)];
   const margin = 1e-13 * left.value;
   return (
     (rises && falls) ||

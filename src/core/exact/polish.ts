@@ -15,7 +15,7 @@ export interface Scored {
 }
 
 const SOFTNESS = [1e-3, 1e-4, 1e-5, 1e-6, 1e-6, 1e-6, 1e-6, 1e-6];
-const DESCENT = { tolerance: 1e-11, steps: 25, keepWeights: true };
+const DESCENT = { tolerance: 1e-11, steps: 25, keep: "weights" } as const;
 
 export function scored(goal: Goal, design: ExactDesign, existing: ExactDesign): Scored {
   const all = {
@@ -34,7 +34,7 @@ export function polished(goal: Goal, start: ExactDesign, existing: ExactDesign):
     points,
     counts: weights.map((w) => Math.round(w * total)),
   });
-  const relaxation = new Relaxation(meanOf([goal]), inShares(existing));
+  const relaxation = new Relaxation(meanOf([goal]), { done: inShares(existing) });
   const moved = joined(goal.basis.grid, settle(relaxation, inShares(start)));
   const [before, after] = [
     scored(goal, inRuns(inShares(start)), existing),

@@ -28,10 +28,26 @@ const SOFTNESS = [1e-2, 1e-3, 1e-4, 1e-5, 1e-6, 1e-6, 1e-6];
 const DIP = [1e-7, 1e-8, 1e-9, 1e-10, 1e-11, 1e-12, 1e-12, 1e-9, 1e-7, 1e-6, 1e-5, 1e-5, 1e-6];
 const MOST_ROUNDS = 120;
 
+interface Manner {
+  readonly careful: boolean;
+  readonly sharpestTie: number;
+  /** How many rounds may end before Newton's method has converged. */
+  readonly patience: number;
+}
+
+/** Tried in turn. The slower ones are for optima that have weights of a millionth or less beside a corner. */
+const MANNERS: readonly Manner[] = [
+  { careful: false, sharpestTie: 1e-5, patience: 12 },
+  { careful: true, sharpestTie: 3e-2, patience: 30 },
+  { careful: false, sharpestTie: 3e-2, patience: MOST_ROUNDS },
+];
+
 /** The optimum of any objective, or undefined if it cannot be certified. */
 export function solveGenerally(objective: Objective, request: Request): Solution | undefined {
   const search = new Search(objective, request);
-  return (objective.kind === "mean" ? search.directly() : undefined) ?? search.softly();
+  let solution = objective.kind === "mean" ? search.directly() : undefined;
+  for (const manner of MANNERS) solution ??= search.softly(manner);
+  return solution;
 }
 
 /** Rounds of Newton's method, with the sensitivity's highest points added between them. */
@@ -66,20 +82,22 @@ class Search {
     return undefined;
   }
 
-  softly(): Solution | undefined {
+  softly({ careful, sharpestTie, patience }: Manner): Solution | undefined {
     const { objective, request } = this;
-    const relaxation = new Relaxation(objective);
+    const relaxation = new Relaxation(objective, { sharpestTie });
     let assessment =
       (request.start && relaxation.assess(request.start)) ?? relaxation.assess(startFor(objective));
     if (!assessment) return undefined;
     relaxation.recentre(assessment, SOFTNESS[0], false);
     let [design, stage, spare] = [assessment.design, 0, 6];
     let solution: Solution | undefined;
-    for (let round = 0; round < MOST_ROUNDS && spare > 0; round++) {
+    for (let round = 0; round < MOST_ROUNDS && spare > 0 && patience > 0; round++) {
       const start = relaxation.assess(design) ?? relaxation.assess(assessment.design);
       if (!start) break;
       const before = assessment.design;
-      ({ assessment } = descend(relaxation, start, this.descent(60)));
+      const descent = descend(relaxation, start, { ...this.descent(60), careful });
+      assessment = descent.assessment;
+      if (!descent.converged) patience--;
       const proof = this.examine(assessment);
       const found = this.conclude(assessment.design, stage > SOFTNESS.length + 4 && !solution);
       // A certificate needs only half the digits of the points, so the rounds go on until those are at rest.

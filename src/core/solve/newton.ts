@@ -10,8 +10,13 @@ export interface Descent {
   /** Stop once the sensitivity is this near to 1, and to level, at every point. */
   readonly tolerance: number;
   readonly steps: number;
-  /** For whole runs: only the points move. */
-  readonly keepWeights?: boolean;
+  /** What stays as it is. */
+  readonly keep?: "weights" | "points";
+  /**
+   * Finds the best weights for each trial before judging it. That is slow, but follows the narrow, curved valley
+   * that a tiny weight makes beside a corner, where straight steps only creep.
+   */
+  readonly careful?: boolean;
 }
 
 /** How many cells of the grid a point may cross in one step. */
@@ -26,20 +31,23 @@ const NOISE = 1e-11;
 export function descend(
   relaxation: Relaxation,
   start: Assessment,
-  { tolerance, steps, keepWeights = false }: Descent,
+  { tolerance, steps, keep, careful }: Descent,
 ): { assessment: Assessment; converged: boolean } {
   const { objective } = relaxation;
   const { grid } = objective;
-  let assessment = start;
+  const settle = (trial: Assessment): Assessment =>
+    careful ? descend(relaxation, trial, { tolerance, steps, keep: "points" }).assessment : trial;
+  let assessment = settle(start);
   for (let step = 0, before = Infinity; step < steps; step++) {
-    if (!keepWeights) assessment = mergeClosePoints(relaxation, assessment);
+    // A point that has just been added needs a step to gain its weight.
+    if (!keep && step > 0) assessment = mergeClosePoints(relaxation, assessment);
     const { design } = assessment;
     const count = design.points.length;
     const spacings = design.points.map((u) => spacingAt(grid, u));
     const derivatives = differentiate(objective, assessment, spacings);
     const { gradient, hessian } = derivatives;
     for (let i = 0; i < count; i++) gradient[i] += 1;
-    const [low, high] = boundsOf(design, grid, spacings, keepWeights);
+    const [low, high] = boundsOf(design, grid, spacings, keep);
     const residual = residualOf(derivatives, low, high);
     if (residual <= tolerance) return { assessment, converged: true };
 
@@ -53,12 +61,12 @@ export function descend(
     const gain = -dot(gradient, move);
     if (gain < 1e-15 && residual > 0.9 * before) return { assessment, converged: true };
     before = residual;
-    let next = searchLine(relaxation, assessment, move, spacings, gain);
-    if (!next) {
+    let next = searchLine(relaxation, assessment, move, spacings, gain, settle);
+    if (!next && !keep && !careful) {
       // A point at a corner of the curve cannot be improved, but the weights still can.
       move = boxStep(gradient, hessian, low.fill(0, count), high.fill(0, count));
       const rest = -dot(gradient, move);
-      next = rest > 1e-24 ? searchLine(relaxation, assessment, move, spacings, rest) : undefined;
+      next = rest > 1e-24 ? searchLine(relaxation, assessment, move, spacings, rest, settle) : undefined;
     }
     if (!next) break;
     assessment = next;
@@ -72,14 +80,15 @@ function boundsOf(
   { points, weights }: Design,
   grid: Vector,
   spacings: Vector,
-  keepWeights: boolean,
+  keep: Descent["keep"],
 ): [number[], number[]] {
   const count = points.length;
   const [low, high] = [zeros(2 * count), zeros(2 * count)];
   for (let i = 0; i < count; i++) {
+    low[i] = keep === "weights" ? 0 : -weights[i];
+    high[i] = keep === "weights" ? 0 : 1;
+    if (keep === "points") continue;
     const cell = cellOf(grid, points[i]);
-    low[i] = keepWeights ? 0 : -weights[i];
-    high[i] = keepWeights ? 0 : 1;
     low[count + i] = (grid[Math.max(cell - STRIDE, 0)] - points[i]) / spacings[i];
     high[count + i] = (grid[Math.min(cell + STRIDE + 1, grid.length - 1)] - points[i]) / spacings[i];
   }
@@ -102,6 +111,7 @@ function searchLine(
   move: Vector,
   spacings: Vector,
   gain: number,
+  settle: (trial: Assessment) => Assessment,
 ): Assessment | undefined {
   const { grid } = relaxation.objective;
   const { points, weights } = from.design;
@@ -117,7 +127,8 @@ function searchLine(
       trial.points[i] = u <= lower + slack ? lower : u >= upper - slack ? upper : u;
       trial.weights[i] = weights[i] + share * move[i];
     }
-    const next = relaxation.assess(tidied(trial));
+    const reached = relaxation.assess(tidied(trial));
+    const next = reached && settle(reached);
     const needed = gain < 10 * NOISE ? -NOISE : 1e-3 * share * gain;
     if (next && merit(from) - merit(next) >= needed) return next;
   }

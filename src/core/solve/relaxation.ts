@@ -49,6 +49,13 @@ interface Centre {
   readonly expansion?: Expansion;
 }
 
+interface Options {
+  /** Runs that count towards the information, but whose places and weights are fixed. */
+  readonly done?: Design;
+  /** The least softness of ties. Sharper ones settle in fewer rounds, but rounding then hides a tiny share. */
+  readonly sharpestTie?: number;
+}
+
 /**
  * A smooth stand-in for an objective, which has corners of three kinds: singular information, tied eigenvalues
  * and tied worst cases. Each is a maximum over dual variables, and charging those for their distance from a centre
@@ -60,10 +67,9 @@ export class Relaxation {
   private shares: Vector;
   private cornerSoftness = 0;
 
-  /** `done` holds runs that count towards the information, but whose places and weights are fixed. */
   constructor(
     readonly objective: Objective,
-    private readonly done?: Design,
+    private readonly options: Options = {},
   ) {
     this.centres = objective.goals.map(({ vectors }) => ({ ridge: 0, vectors }));
     this.shares = objective.kind === "mean" ? objective.shares : zeros(objective.goals.length);
@@ -99,7 +105,7 @@ export class Relaxation {
   /** Centres the softening on an assessment. Without `follow` the centre for singular information goes to 0. */
   recentre({ parts, shares }: Assessment, softness: number, follow = true): void {
     this.shares = shares;
-    this.cornerSoftness = Math.min(Math.max(30 * softness, 1e-5), 0.3);
+    this.cornerSoftness = Math.min(Math.max(30 * softness, this.options.sharpestTie ?? 1e-5), 0.3);
     this.centres = this.objective.goals.map((goal, g) => {
       const { factor, whitened, expansion } = parts[g];
       // A determinant of every parameter keeps its distance from singular designs without help.
@@ -125,7 +131,7 @@ export class Relaxation {
     { points, weights }: Design,
   ): Part | undefined {
     const factor = informationFactor(basis.size, vectorsAt(basis, points), weights, centre.ridge);
-    const { done } = this;
+    const { done } = this.options;
     if (done)
       vectorsAt(basis, done.points).forEach((row, i) => addRow(factor, row, Math.sqrt(done.weights[i])));
     const whitened: number[][] = [];
