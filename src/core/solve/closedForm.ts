@@ -18,7 +18,9 @@ interface Shape {
   readonly gamma: number;
 }
 
-/** The designs of Dette and Kiss, and the one for the peak's position, where the interval holds their points. */
+const SECANT_STEPS = 12;
+
+/** The designs of Dette and Kiss, and the one for the peak's position, where their points are known. */
 export function closedForm(goal: Goal): Candidate | undefined {
   const shape = shapeOf(goal.basis);
   if (!shape) return undefined;
@@ -42,11 +44,46 @@ function geometric({ experiment: { interval } }: Basis, peak: number, rho: numbe
     : undefined;
 }
 
+/** The same, or both limits and a point between them if the interval holds neither m/ρ nor mρ. */
+function threePoints(basis: Basis, peak: number, rho: number, atLimits: number): number[] | undefined {
+  const { lower, upper } = basis.experiment.interval;
+  return peak / rho < lower && peak * rho > upper
+    ? acrossLimits(basis, atLimits)
+    : geometric(basis, peak, rho);
+}
+
+/**
+ * The limits, and the point at which a combination of the gradient that is `atLimits` at both has its lowest value,
+ * −1. Write it H + t·N, with N zero at the limits: eliminating t from value and slope leaves H′N = (1 + H)N′.
+ */
+function acrossLimits(basis: Basis, atLimits: number): number[] | undefined {
+  const { lower, upper } = basis.experiment.interval;
+  let u = Math.sqrt(lower) * Math.sqrt(upper);
+  const gradients = vectorsAt(basis, [lower, u, upper]);
+  const [h, n] = [solveSquare(gradients, [atLimits, 0, atLimits]), solveSquare(gradients, [0, 1, 0])];
+  const [value, slope] = [zeros(3), zeros(3)];
+  function miss(at: number): number {
+    basis.at(at, value, slope);
+    return dot(h, slope) * dot(n, value) - (1 + dot(h, value)) * dot(n, slope);
+  }
+  let step = 0.01 * (u - lower);
+  let before = miss(u - step);
+  for (let i = 0; i < SECANT_STEPS && u > lower && u < upper; i++) {
+    const now = miss(u);
+    step *= now / (before - now);
+    u += step;
+    before = now;
+    if (Math.abs(step) < 1e-11 * Math.min(u - lower, upper - u)) return [lower, u, upper];
+  }
+  return undefined;
+}
+
 /** The ρ above 1 for which ρ + 1/ρ is `total`. */
 const fromTotal = (total: number): number => (total + Math.sqrt((total - 2) * (total + 2))) / 2;
 
 function forDeterminant(basis: Basis, { peak, gamma }: Shape): Candidate | undefined {
-  const points = geometric(basis, peak, fromTotal((gamma + 1 + Math.sqrt(gamma ** 2 + 6 * gamma + 33)) / 2));
+  const rho = fromTotal((gamma + 1 + Math.sqrt(gamma ** 2 + 6 * gamma + 33)) / 2);
+  const points = threePoints(basis, peak, rho, 0);
   if (!points) return undefined;
   const vectors = vectorsAt(basis, points);
   const rows = points.map((_, i) =>
@@ -60,7 +97,7 @@ function forDeterminant(basis: Basis, { peak, gamma }: Shape): Candidate | undef
 
 function onChebyshevPoints({ basis, vectors }: Goal, { peak, gamma }: Shape): Candidate | undefined {
   const root = Math.sqrt(2 * (1 + Math.SQRT2) + (2 + Math.SQRT2) * gamma + gamma ** 2 / 2);
-  const points = geometric(basis, peak, 1 + (2 + gamma) / Math.SQRT2 + root);
+  const points = threePoints(basis, peak, 1 + (2 + gamma) / Math.SQRT2 + root, 1);
   return points && alternating(vectors, points, vectorsAt(basis, points));
 }
 
@@ -69,11 +106,7 @@ function onChebyshevPoints({ basis, vectors }: Goal, { peak, gamma }: Shape): Ca
  * weights are the sizes of the coefficients that write c in the points' gradients, if their signs alternate too.
  * For one vector c is that vector, and for E it holds the Chebyshev polynomial's coefficients.
  */
-export function alternating(
-  vectors: Rows,
-  points: readonly number[],
-  gradients: Rows,
-): Candidate | undefined {
+function alternating(vectors: Rows, points: readonly number[], gradients: Rows): Candidate | undefined {
   const signs = points.map((_, i) => (i % 2 === 0 ? 1 : -1));
   const chebyshev = solveSquare(gradients, signs);
   const combination = combine(

@@ -69,5 +69,7 @@ export function completions({ goals }: Objective, design: Design): Design[] {
     ...design,
     weights: design.weights.map((w) => Math.max(w, least)),
   });
-  return [1e-14, 1e-12, 1e-11, 1e-10].map((trace) => normalised(withPoints(floored(trace), added, trace)));
+  return [1e-14, 1e-12, 1e-11, 1e-10, 3e-10, 7e-10].map((trace) =>
+    normalised(withPoints(floored(trace), added, trace)),
+  );
 }

@@ -27,6 +27,8 @@ export interface Request {
 const SOFTNESS = [1e-2, 1e-3, 1e-4, 1e-5, 1e-6, 1e-6, 1e-6];
 const DIP = [1e-7, 1e-8, 1e-9, 1e-10, 1e-11, 1e-12, 1e-12, 1e-9, 1e-7, 1e-6, 1e-5, 1e-5, 1e-6];
 const MOST_ROUNDS = 120;
+/** Keeps a hopeless search of one goal well short of the five seconds after which Excel restarts an add-in. */
+const MOST_ASSESSMENTS = 40_000;
 
 interface Manner {
   readonly careful: boolean;
@@ -39,6 +41,7 @@ interface Manner {
 const MANNERS: readonly Manner[] = [
   { careful: false, sharpestTie: 1e-5, patience: 12 },
   { careful: true, sharpestTie: 3e-2, patience: 30 },
+  { careful: true, sharpestTie: 1e-3, patience: 30 },
   { careful: false, sharpestTie: 3e-2, patience: MOST_ROUNDS },
 ];
 
@@ -89,7 +92,7 @@ class Search {
       (request.start && relaxation.assess(request.start)) ?? relaxation.assess(startFor(objective));
     if (!assessment) return undefined;
     relaxation.recentre(assessment, SOFTNESS[0], false);
-    let [design, stage, spare] = [assessment.design, 0, 6];
+    let [design, stage, spare, stayed] = [assessment.design, 0, 6, 0];
     let solution: Solution | undefined;
     for (let round = 0; round < MOST_ROUNDS && spare > 0 && patience > 0; round++) {
       const start = relaxation.assess(design) ?? relaxation.assess(assessment.design);
@@ -99,14 +102,19 @@ class Search {
       assessment = descent.assessment;
       if (!descent.converged) patience--;
       const proof = this.examine(assessment);
-      const found = this.conclude(assessment.design, stage > SOFTNESS.length + 4 && !solution);
+      const found = this.conclude(assessment.design, stage > SOFTNESS.length + 1 && !solution);
       // A certificate needs only half the digits of the points, so the rounds go on until those are at rest.
       if (found && distanceBetween(objective.grid, before, assessment.design) < request.tolerance)
         return found;
       solution = found ?? solution;
       if (solution) spare--;
       design = this.extend(assessment, proof);
-      if (design === assessment.design || proof.maxima[0].value < 1 + softnessAt(stage)) stage++;
+      const excess = proof.maxima[0].value - 1;
+      // At the lowest softness, rounding alone can keep the excess up.
+      stayed += Number(excess < 1e-6);
+      if (design === assessment.design || excess < softnessAt(stage) || stayed > 3)
+        [stage, stayed] = [stage + 1, 0];
+      if (relaxation.assessments > MOST_ASSESSMENTS) break;
       relaxation.recentre(assessment, softnessAt(stage));
     }
     return solution;
@@ -139,12 +147,13 @@ class Search {
   private extend({ design }: Assessment, { maxima }: Proof): Design {
     const { grid } = this.objective;
     const excess = maxima[0].value - 1;
+    // An old point will climb to a maximum beside it, unless a singularity holds it at the lower limit.
+    const isApart = (old: number, u: number): boolean =>
+      cellsBetween(grid, old, u) > (old === grid[0] ? 0 : 1e-4);
     const added = maxima
       .filter(({ value }) => value - 1 > Math.max(0.1 * excess, 0.1 * this.request.tolerance))
       .map(({ point }) => point)
-      .filter(
-        (u) => u <= grid[grid.length - 1] && design.points.every((old) => cellsBetween(grid, old, u) > 1e-4),
-      );
+      .filter((u) => u <= grid[grid.length - 1] && design.points.every((old) => isApart(old, u)));
     return added.length > 0 ? withPoints(design, added, 1e-16) : design;
   }
 }

@@ -21,6 +21,7 @@ export interface Descent {
 
 /** How many cells of the grid a point may cross in one step. */
 const STRIDE = 3;
+const SETTLING_STEPS = 25;
 /** Changes in the value below this may be rounding, so the derivatives alone judge steps that small. */
 const NOISE = 1e-11;
 
@@ -36,7 +37,9 @@ export function descend(
   const { objective } = relaxation;
   const { grid } = objective;
   const settle = (trial: Assessment): Assessment =>
-    careful ? descend(relaxation, trial, { tolerance, steps, keep: "points" }).assessment : trial;
+    careful
+      ? descend(relaxation, trial, { tolerance, steps: SETTLING_STEPS, keep: "points" }).assessment
+      : trial;
   let assessment = settle(start);
   for (let step = 0, before = Infinity; step < steps; step++) {
     // A point that has just been added needs a step to gain its weight.

@@ -63,6 +63,8 @@ interface Options {
  * itself and to its witness, while the softness stays well above rounding: the method of multipliers.
  */
 export class Relaxation {
+  /** The work done so far. */
+  assessments = 0;
   private centres: readonly Centre[];
   private shares: Vector;
   private cornerSoftness = 0;
@@ -78,6 +80,7 @@ export class Relaxation {
   /** Undefined where a loss is infinite. */
   assess(design: Design): Assessment | undefined {
     const { objective } = this;
+    this.assessments++;
     const parts: Part[] = [];
     const losses = zeros(objective.goals.length);
     for (let g = 0; g < losses.length; g++) {

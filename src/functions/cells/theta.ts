@@ -15,7 +15,11 @@ export interface Theta {
 
 /** Reads a row or column of parameters, with or without labels. */
 export function readTheta(cells: Cells, model: Model, argument = "theta"): Theta {
-  const { numbers, labels, block } = readLabelled(argument, cells, `the parameters of ${describe(model)}`);
+  const { numbers, labels, block } = readLabelled(
+    argument,
+    cells,
+    () => `the parameters of ${describe(model)}`,
+  );
   requireSize(argument, model, numbers.length);
   if (model.size === undefined) requireNoGap(argument, block);
   const order = orderByLabels(argument, model, labels);
@@ -26,11 +30,11 @@ export function readTheta(cells: Cells, model: Model, argument = "theta"): Theta
 export function readLabelled(
   argument: string,
   cells: Cells,
-  wanted: string,
+  wanted: () => string,
 ): { numbers: number[]; labels: (Cell | undefined)[]; block: Block } {
   const block = readBlock(argument, cells, LIMITS.parameters, "parameters");
   const { values, rows, columns } = block;
-  if (rows.length === 0) throw noNumbers(argument, block, wanted);
+  if (rows.length === 0) throw noNumbers(argument, block, wanted());
   if (rows.length > 1 && columns.length > 1) {
     throw new InputError(
       argument,
@@ -75,10 +79,9 @@ function requireNoGap(argument: string, { grid, rows, columns }: Block): void {
 
 /** The label of each number: to its left or above it, whichever side has them all. */
 function labelsOf({ grid, rows, columns }: Block): (Cell | undefined)[] {
-  const places = rows.flatMap((r) => columns.map((c) => [r, c]));
-  const toLeft = places.map(([r, c]) => grid[r][c - 1]);
-  if (rows.length > 1 || toLeft.every(isText)) return toLeft;
-  return places.map(([r, c]) => grid[r - 1]?.[c]);
+  if (rows.length > 1) return rows.map((r) => grid[r][columns[0] - 1]);
+  const toLeft = columns.map((c) => grid[rows[0]][c - 1]);
+  return toLeft.every(isText) ? toLeft : columns.map((c) => grid[rows[0] - 1]?.[c]);
 }
 
 /** "Km (mM):" and "km" are one label, and so are "theta_0" and "θ₀". */

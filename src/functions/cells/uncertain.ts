@@ -55,7 +55,7 @@ export function readBoxProblem(
 
 /** A box with no model to match its labels to, in the order of its cells. */
 export function readPlainBox(low: Cells, high: Cells): Box {
-  const wanted = "one number for each parameter";
+  const wanted = (): string => "one number for each parameter";
   const [first, second] = [readLabelled("low", low, wanted), readLabelled("high", high, wanted)];
   const [keys, others] = [first, second].map(({ labels }) =>
     labels.map((label) => (typeof label === "string" ? labelKey(label) : "")),
