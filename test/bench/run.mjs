@@ -1,0 +1,55 @@
+// npm run bench -- [TEXT]: times whole worksheet calls on the production bundle, or those whose name holds TEXT.
+import { readFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { gzipSync } from "node:zlib";
+import { BUNDLE, loadFunctions } from "./bundle.mjs";
+import { CALLS, efficiencyCall, GROWTH } from "./calls.mjs";
+import { timeDoseFinding } from "./doseFinding.mjs";
+import { heapMegabytes, medianOf, timeInverse } from "./timing.mjs";
+
+const call = loadFunctions();
+const isWanted = (name) => name.toLowerCase().includes((process.argv[2] ?? "").toLowerCase());
+const rounded = (value) => Number(value.toPrecision(3));
+
+console.log(`Node ${process.version} on ${cpus()[0]?.model}`);
+console.log(`functions.js: ${rounded(gzipSync(readFileSync(BUNDLE)).length / 1000)} KB gzipped`);
+
+const speed = {};
+for (const { name, target, args } of CALLS.filter(({ name }) => isWanted(name))) {
+  const before = timeInverse();
+  const ms = await medianOf(call, args);
+  const inverse = (before + timeInverse()) / 2;
+  speed[name] = {
+    ms: rounded(ms),
+    "inverse, µs": rounded(1000 * inverse),
+    inverses: rounded(ms / inverse),
+    target,
+  };
+}
+console.table(speed);
+
+if (isWanted("DoseFinding")) {
+  const peers = timeDoseFinding();
+  if (peers) console.table(peers);
+  else console.log("R's DoseFinding is not installed, so it was not timed.");
+}
+
+if (isWanted("fill down")) {
+  const passes = {};
+  for (let pass = 1; pass <= 3; pass++) {
+    const start = performance.now();
+    for (let row = 0; row < 10_000; row++) await call(...efficiencyCall());
+    const seconds = rounded((performance.now() - start) / 1000);
+    passes[`10,000 IQEFFICIENCY calls, pass ${pass}`] = { seconds, "heap, MB": rounded(heapMegabytes()) };
+  }
+  console.table(passes);
+}
+
+const growth = {};
+for (const { name, usual, args } of GROWTH.filter(({ name }) => isWanted(`growth ${name}`))) {
+  growth[name] = { usual };
+  for (const times of [1, 10, 100]) {
+    growth[name][`×${times}, ms`] = rounded(await medianOf(call, () => args(usual * times)));
+  }
+}
+console.table(growth);
