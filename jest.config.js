@@ -27,7 +27,8 @@ const shared = {
 };
 
 module.exports = {
-  testTimeout: 60_000,
+  // This only ends a test that hangs: none measures time.
+  testTimeout: 240_000,
   projects: [
     {
       ...shared,

@@ -6,6 +6,9 @@ import { serve } from "../../src/cli/server";
 /** The production build under test. */
 export const DIST = path.resolve(__dirname, "../..", process.env.IQDESIGN_DIST || "dist");
 
+/** How long a wait may last before it fails. It is generous, because a busy machine is no fault of the page. */
+const PATIENCE_MILLISECONDS = 90_000;
+
 export interface Visit {
   page: Page;
   /** Uncaught exceptions and console errors so far. */
@@ -39,6 +42,7 @@ export function useBrowser() {
   async function open(file: string, { prepare, ...options }: VisitOptions = {}): Promise<Visit> {
     const context = await browser.newContext({ viewport: { width: 1400, height: 900 }, ...options });
     contexts.push(context);
+    context.setDefaultTimeout(PATIENCE_MILLISECONDS);
     const visit: Visit = { page: await context.newPage(), errors: [], blocked: [] };
     await context.route(
       ({ protocol, hostname }) => protocol !== "file:" && hostname !== "localhost",
@@ -65,10 +69,13 @@ export function useBrowser() {
   return { open, openPlayground };
 }
 
-/** The values in a range of the playground's active sheet, before number formats. A blank is null. */
+/**
+ * The values in a range of the playground's active sheet, before number formats. A blank is null.
+ * Univer's getRawValues would miss the cells that a formula spills into.
+ */
 export function readCells(page: Page, range: string): Promise<any[][]> {
   return page.evaluate(
-    (range) => (window as any).univerAPI.getActiveWorkbook().getActiveSheet().getRange(range).getRawValues(),
+    (range) => (window as any).univerAPI.getActiveWorkbook().getActiveSheet().getRange(range).getValues(),
     range,
   );
 }
@@ -78,7 +85,7 @@ export async function waitForCell(page: Page, cell: string, previous: unknown = 
   await page.waitForFunction(
     ([cell, previous]) => {
       const sheet = (window as any).univerAPI?.getActiveWorkbook()?.getActiveSheet();
-      const value = sheet?.getRange(cell).getRawValue() ?? null;
+      const value = sheet?.getRange(cell).getValues()[0][0] ?? null;
       return value !== null && value !== previous;
     },
     [cell, previous],
