@@ -18,8 +18,9 @@ interface Line {
   readonly responses: readonly Cell[];
 }
 
-/** Headers of columns that sum up replicates, and would be fitted as if they were more of them. */
-const SUMMARY = /^(n|mean|average|avg|s\.?d|s\.?e\.?m?|std\.? ?(dev|err(or)?)|%? ?cv)\.?( ?\(.*\))?$/i;
+/** Words that head a column which sums up replicates, and would be fitted as if it were one more. */
+const SUMMARY =
+  /^n$|\b(mean|median|average|avg|total|s\.?d|s\.?e\.?m?|std?\.? ?(dev|err)\w*|error|cv|rsd)\b/i;
 
 const isLabel = (cell: Cell): boolean => isText(cell) && !looksLikeValue(cell);
 const holdsNumber = (argument: string, cell: Cell): boolean => numberIn(argument, cell) !== undefined;
@@ -30,9 +31,12 @@ export function readData(u: Cells, y: Cells): Data {
   requireNumbers("u", uGrid, "the settings");
   requireNumbers("y", yGrid, "the responses");
   const data = { settings: [] as number[], responses: [] as number[], skipped: 0 };
-  for (const lines of pairUp(uGrid, yGrid)) {
+  const series = pairUp(uGrid, yGrid);
+  for (const lines of series) {
     const body = withoutTitles(lines);
-    const columns = responseColumns(lines, body);
+    const columns = responseColumns(body);
+    if (columns.length > 1) requireNoSummary(lines.slice(0, lines.indexOf(body[0])), columns);
+    if (columns.length > 1 || series.length > 1) requireNoSettings(body, columns);
     for (const { setting: cell, responses } of body) {
       const setting = valueIn("u", cell);
       for (const column of columns) {
@@ -59,7 +63,12 @@ export function readData(u: Cells, y: Cells): Data {
 function requireNumbers(argument: string, grid: Grid, wanted: string): void {
   let count = 0;
   for (const row of grid) for (const cell of row) if (holdsNumber(argument, cell)) count++;
-  requireWithin(argument, count, LIMITS.rows, "rows of data");
+  requireWithin(
+    argument,
+    count,
+    LIMITS.rows,
+    `rows of data${argument === "y" ? ", counting each replicate" : ""}`,
+  );
   if (count > 0) return;
   const text = grid.find((row) => row.some(isText))?.find(isText);
   const found = text === undefined ? "is empty" : `holds ${showCell(text)} but no number`;
@@ -127,21 +136,37 @@ function withoutTitles(lines: readonly Line[]): readonly Line[] {
   return lines.slice(first, last);
 }
 
-/** The columns of y that hold measurements, and not only notes or nothing. */
-function responseColumns(lines: readonly Line[], body: readonly Line[]): number[] {
+/** The columns of y that hold measurements, or what stands for them ("<0.1"), and not only notes or nothing. */
+function responseColumns(body: readonly Line[]): number[] {
   const filled = new Set<number>();
   for (const { responses } of body) {
-    responses.forEach((cell, c) => !filled.has(c) && holdsNumber("y", cell) && filled.add(c));
+    responses.forEach((cell, c) => !filled.has(c) && !isBlank(cell) && !isLabel(cell) && filled.add(c));
   }
-  const columns = [...filled].sort((a, b) => a - b);
-  for (const { responses } of columns.length > 1 ? lines.slice(0, lines.indexOf(body[0])) : []) {
-    const header = columns.map((c) => responses[c]).find((cell) => SUMMARY.test(tidy(String(cell))));
-    if (header === undefined) continue;
-    throw new InputError(
-      "y",
-      `y has a column headed ${showCell(header)}, but every column is fitted as a replicate. ` +
-        "Give only the columns of measurements.",
-    );
+  return [...filled].sort((a, b) => a - b);
+}
+
+function notReplicates(column: string): InputError {
+  return new InputError(
+    "y",
+    `y has a column ${column}, but every column is fitted as a replicate. Give only the measurements.`,
+  );
+}
+
+/** A word that every header shares, as in "Mean 1" and "Mean 2", names the response. So may one in a title. */
+function requireNoSummary(titles: readonly Line[], columns: readonly number[]): void {
+  for (const { responses } of titles) {
+    const headers = columns.map((c) => responses[c]).map((cell) => (isText(cell) ? tidy(String(cell)) : ""));
+    const words = headers.map((header) => SUMMARY.exec(header)?.[0]);
+    if (words.every((word) => word === words[0])) continue;
+    const found = headers.find((header, c) => words[c] && (!header.includes(" ") || !headers.includes("")));
+    if (found) throw notReplicates(`headed ${showCell(found)}`);
   }
-  return columns;
+}
+
+/** Selecting the whole table for y would fit the settings as responses. */
+function requireNoSettings(body: readonly Line[], columns: readonly number[]): void {
+  const repeats = (c: number): boolean =>
+    body.every(({ setting, responses }) => responses[c] === setting) &&
+    body.filter(({ setting }) => valueIn("u", setting)).length > 2;
+  if (columns.some(repeats)) throw notReplicates("that repeats u");
 }
