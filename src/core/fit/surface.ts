@@ -50,6 +50,7 @@ export class Surface {
       for (const j of linear) values[j] = 0;
       const rest = this.search.trial(values);
       const factor = this.factor(rest, linear.length, (u, row) => rest.linearGradient(u, row));
+      if (!factor) return undefined;
       solveFactor(factor).forEach((value, k) => (values[linear[k]] = value));
     }
     if (!values.every(Number.isFinite)) return undefined;
@@ -78,7 +79,7 @@ export class Surface {
       curve.gradient(u, gradient);
       for (let k = 0; k < order.length; k++) row[k] = gradient[order[k]];
     });
-    if (!factor.every((line) => line.every(Number.isFinite))) return undefined;
+    if (!factor?.every((line) => line.every(Number.isFinite))) return undefined;
     return factor.slice(linear.length).map((line) => line.slice(linear.length));
   }
 
@@ -114,21 +115,29 @@ export class Surface {
   private distance(curve: TrialCurve, targets: readonly number[]): number {
     const { roots, sample } = this;
     let total = 0;
-    for (let i = 0; i < roots.length; i++) {
+    for (let i = 0; i < roots.length && total < Infinity; i++) {
       if (roots[i] > 0) total += (roots[i] * (targets[i] - curve.mean(sample.settings[i]))) ** 2;
     }
     return Math.sqrt(total);
   }
 
-  /** The triangular factor of `count` columns that `write` gives, and of the curve's residuals after them. */
-  private factor(curve: TrialCurve, count: number, write: (u: number, row: number[]) => void): number[][] {
+  /**
+   * The triangular factor of `count` columns that `write` gives, and of the curve's residuals after them. It gives
+   * up at the first setting with no value, since a formula is slowest where it has none.
+   */
+  private factor(
+    curve: TrialCurve,
+    count: number,
+    write: (u: number, row: number[]) => void,
+  ): number[][] | undefined {
     const { settings, responses } = this.sample;
     const factor = zeroMatrix(count + 1, count + 1);
     const row = zeros(count + 1);
     for (let i = 0; i < settings.length; i++) {
       if (this.roots[i] === 0) continue;
-      write(settings[i], row);
       row[count] = responses[i] - curve.mean(settings[i]);
+      if (!Number.isFinite(row[count])) return undefined;
+      write(settings[i], row);
       addRow(factor, row, this.roots[i]);
     }
     // A column that repeats the others would fit noise with rounding errors, so its coefficient is held at 0.
