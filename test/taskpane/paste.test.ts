@@ -1,6 +1,6 @@
 import { BLANK } from "../../src/taskpane/state/state";
 import { readOwn } from "../../src/taskpane/study/own";
-import { labelsOf, readPilot } from "../../src/taskpane/study/pilot";
+import { joinedPilots, labelsOf, readPilot } from "../../src/taskpane/study/pilot";
 import { asPasted, joinAreas } from "../../src/taskpane/study/selection";
 
 describe("pilot data", () => {
@@ -29,6 +29,8 @@ describe("pilot data", () => {
       `\ufeffsep=;\n${TABS}\n`.replaceAll("\t", ";").replaceAll("\n", "\r\n"),
     ],
     ["a title and empty rows", `Assay of 3 March, plate 2\n\n${TABS.replaceAll("\n", "\n\t\t\n")}\n\n`],
+    ["a line break in a header", withHead('Substrate\t"Rate 1\r\n(U/mg)"\t"Rate 2\n(U/mg)"')],
+    ["a semicolon in a note", TABS.replaceAll("\t", ",").replace("1.125", "1.125,cloudy; redo")],
     ["a row of units", withHead("Substrate\tRate 1\tRate 2", "mM\t-\t-")],
     ["headers that start with a digit", withHead("2-deoxyglucose (mM)\tUptake\t37 °C")],
     ["a unit in every setting", TABS.replace(/^[\d.]+/gm, "$& mM")],
@@ -61,6 +63,23 @@ describe("pilot data", () => {
     expect(readPilot(text)).toMatchObject({ settings: SETTINGS, responses: RESPONSES });
   });
 
+  test.each([
+    ["Week ,Milk \n1,1890\n2,2405", [1890, 2405]],
+    ["Week;Milk\n1;1.8900\n2;2.405", [1.89, 2.405]],
+    ["Hours\tConcentration\n1\t1.890\n2\t2.405", [1.89, 2.405]],
+  ])("%j is read", (text, responses) => {
+    expect(readPilot(text)).toMatchObject({ settings: [1, 2], responses });
+  });
+
+  test("a second round joins the first", () => {
+    const round = readPilot("Run\tDose, mM\tRate\n1\t4\t0\n2\t1.125\t\n3\t1.125\t7");
+    expect(readPilot(joinedPilots(readPilot(TABS), round))).toMatchObject({
+      settingHeader: "Dose, mM",
+      settings: [...SETTINGS, 4, 1.125],
+      responses: [...RESPONSES, 0, 7],
+    });
+  });
+
   test("a blank response is left out and counted, and a 0 is kept", () => {
     expect(readPilot("1\t5\t\n2\t\t0\n3\t7\t8")).toMatchObject({
       settings: [1, 2, 3, 3],
@@ -87,6 +106,10 @@ describe("pilot data", () => {
     [TABS.replace(/^[\d.]+/gm, "$& drops"), '"0.5 drops"'],
     [TABS.replace(/^[\d.]+/gm, "Week $&"), '"Rate 1", looks like responses'],
     ["Response\tDose\n25\t1\n37\t2\n59\t4", '"Response", looks like responses'],
+    ["Milk\tWeek\n1890\t1\n2405\t2\n2511\t3", '"Milk", looks like responses'],
+    ["Week;Milk\n1;1.890\n2;2.405\n3;980", "could mark thousands. Write 1890 or 1.8900"],
+    ["Week,Milk\n,1890\n2,2405\n3,2511", "1890 has no setting"],
+    ['1\t4\n"\t5\n"\t6\n2\t7', "among its numbers"],
     ["Substrate\t1 mM\t2 mM\t4 mM\nRate\t25\t37\t59", 'along the top, from "1 mM"'],
     ["1,25\n2,37\n4,59", '"1,25", which could be one number or two'],
     ["Run\tWeek\tYield\n1\t14\t\n2\t1\t\n3\t4\t", "There are no responses"],
@@ -118,6 +141,11 @@ describe("a design", () => {
   ])("typed as %j", (text) => {
     expect(read(text)).toEqual({ allocation: once(0.5, 2, 14), runs: 3 });
   });
+
+  test.each(["1, 3.409, 14", "1, 3.409, 14,", "1; 3.409; 14", "Week, Runs\n1, 1\n3.409, 1\n14, 1"])(
+    "%j has no thousands in it",
+    (text) => expect(read(text)?.allocation).toEqual(once(1, 3.409, 14)),
+  );
 
   test("repeats multiply counts, but not weights", () => {
     expect(read("1 1 4", "3")).toEqual({

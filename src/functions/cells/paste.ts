@@ -6,6 +6,9 @@ const isNumber = (text: string): boolean => parseNumber(text) !== undefined;
 /** Excel's hint at the separator, and Markdown's fences and rules. */
 const DECORATION = /^(sep=.|```\w*|[\s|:]*-{3}[\s|:-]*)$/i;
 
+/** Quoted words that run over several lines, as a spreadsheet copies a header with a line break in it. */
+const BROKEN_CELL = /(^|[\t;,])"\p{L}[^"\t]*"(?=[\t;,]|$)/gmu;
+
 /**
  * Splits typed or pasted text into rows of cells, at tabs, semicolons, commas or spaces. The cells stay text
  * for the readers. Where a comma could be a separator or a decimal comma, it is an error to guess.
@@ -13,11 +16,13 @@ const DECORATION = /^(sep=.|```\w*|[\s|:]*-{3}[\s|:-]*)$/i;
 export function splitPasted(text: string, argument = "design"): string[][] {
   const lines = text
     .replace(/^\ufeff/, "")
+    .replace(BROKEN_CELL, (cell) => cell.replace(/[\r\n]+/g, " "))
     .split(/\r\n|[\n\r\u2028]/)
     .filter((line) => !DECORATION.test(line));
   while (lines.length > 0 && tidy(lines[lines.length - 1]) === "") lines.pop();
   const separator = findSeparator(lines, argument);
   const rows = lines.map((line) => splitLine(line, separator, argument));
+  if (separator === ";" && rows.length > 1) requireNoThousandsPoints(rows, argument);
   const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
   return rows.map((row) => row.concat(new Array<string>(width - row.length).fill("")));
 }
@@ -26,6 +31,17 @@ function ambiguous(argument: string, text: string, remedy: string): InputError {
   return new InputError(
     argument,
     `${argument} holds ${quote(text)}, which could be one number or two. ${remedy}`,
+  );
+}
+
+/** Tables are saved with semicolons where "1.890" means 1890. Any other decimal shows what the point is for. */
+function requireNoThousandsPoints(rows: readonly string[][], argument: string): void {
+  const marked = rows.flat().filter((cell) => /[.,]/.test(cell) && isNumber(cell));
+  if (marked.length === 0 || !marked.every((cell) => /^[+-]?[1-9]\d{0,2}\.\d{3}$/.test(cell))) return;
+  const [cell] = marked;
+  throw new InputError(
+    argument,
+    `${argument} holds ${quote(cell)}, whose point could mark thousands. Write ${cell.replace(".", "")} or ${cell}0.`,
   );
 }
 
@@ -70,7 +86,10 @@ function findSeparator(lines: readonly string[], argument: string): string {
   };
   const first = bare.findIndex((line) => isData(line) && isNumber(line.trim().split(/[\s;,|]/)[0]));
   const data = bare.slice(Math.max(first, 0)).filter(isData);
-  const marked = ["\t", ";", "|"].find((mark) => data.some((line) => line.trim().includes(mark)));
+  // A mark inside a note separates nothing: one that does has a value on some side of it.
+  const separates = (mark: string, line: string): boolean =>
+    line.includes(mark) && line.split(mark).some((cell) => /\d/.test(cell) && !/,.*,/.test(cell));
+  const marked = ["\t", ";", "|"].find((mark) => data.some((line) => separates(mark, line.trim())));
   if (marked) return marked;
   const withComma = data.filter((line) => line.includes(","));
   if (withComma.length === 0) return " ";
@@ -80,12 +99,13 @@ function findSeparator(lines: readonly string[], argument: string): string {
     if (joined && items.length > 1 && items.every(isNumber)) throw ambiguous(argument, joined, COMMA_REMEDY);
   }
   const words = withComma.map((line) => line.trim().split(/ +/));
-  if (!words.every((line) => line.every(isNumber))) return ",";
+  if (!words.every((line) => line.every((word) => isNumber(word) && !word.endsWith(",")))) return ",";
   // Every word reads as one number, so the commas may be decimal commas.
   if (words.some((line) => line.length > 1)) return " ";
   if (words.some(([word]) => /\.|,.*,/.test(word))) return ",";
-  const header = bare.slice(0, Math.max(first, 0)).filter((line) => tidy(line) !== "");
-  if (header.length > 0 && /^[^,]*[^\s,],[^\s,][^,]*$/.test(header[header.length - 1])) return ",";
+  const header = bare.slice(0, Math.max(first, 0)).filter((line) => tidy(line) !== "" && !isData(line));
+  // "Dose, mM" is one header, and "Dose,Rate" is two.
+  if (header.length > 0 && /^[^,]+,[^\s,][^,]*$/.test(header[header.length - 1])) return ",";
   if (withComma.length < data.length || words.some(([word]) => /,0\d/.test(word))) return " ";
   throw ambiguous(argument, words[0][0], COMMA_REMEDY);
 }

@@ -6,7 +6,10 @@ export const HEADERS = {
   mean: /^(mean|average|avg)\b/i,
   /** How much of a design goes to a setting. */
   amount: /^(runs|reps|replicates|repeats|counts?|weights?|share( of runs)?)$/i,
-  setting: /^(setting|dose|conc(entration)?|substrate|week|day|time|\[s\]|[xu])(?![\p{L}\d])/iu,
+  setting:
+    /^(setting|dose|conc(entration)?|substrate|week|day|time|hours?|min(ute)?s?|\[s\]|[xu])(?![\p{L}\d])/iu,
+  /** Unlike a time or a concentration, these are never what is measured. */
+  onlySetting: /^(setting|dose|week|day|[xu])( ?\(.*\))?$/i,
   response: /^(response|rate|yield|signal|velocity|absorbance|activity|[yv])(?![\p{L}\d])/iu,
 };
 

@@ -8,6 +8,7 @@ import { HEADERS, replicatesOfOne } from "./headers";
 import { splitUnit } from "./notation";
 import { readPasted, type Column } from "./pasted";
 import { refuse } from "./problems";
+import { asPasted } from "./selection";
 import { waitFor } from "./typed";
 
 /** Pilot data, one entry an observation. */
@@ -68,12 +69,25 @@ function requireSettingsFirst({ header }: Column, responses: readonly Column[]):
   const others = responses.map((column) => column.header);
   if ([header, ...others].every(splitUnit))
     refuse("pilot", `The settings seem to run along the top, from ${quote(header)}. Leave their unit out.`);
-  const swapped = HEADERS.response.test(header) && others.some((other) => HEADERS.setting.test(other));
+  const later = HEADERS.response.test(header) ? HEADERS.setting : HEADERS.onlySetting;
+  const swapped = !HEADERS.setting.test(header) && others.some((other) => later.test(other));
   if (!swapped && !others.some((other) => replicatesOfOne(header, other))) return;
   refuse(
     "pilot",
     `The first column of numbers, ${quote(header)}, looks like responses. Put the settings first, as plain numbers, or rename it.`,
   );
+}
+
+/** The observations of both, as text for the pilot's field. */
+export function joinedPilots(first: Pilot, second: Pilot): string {
+  const rows = [first, second].flatMap(({ settings, responses }) =>
+    settings.map((u, i) => [u, responses[i]]),
+  );
+  const { setting, response } = labelsOf(
+    { setting: "", response: "" },
+    second.settingHeader ? second : first,
+  );
+  return asPasted([[setting, response], ...rows]);
 }
 
 /** What the axes and columns are called: as the user named them, or else as the pilot data do. */
