@@ -11,11 +11,11 @@ export function paneOf(page: Page) {
 
   /** Waits until nothing in the pane is being worked out. */
   const settled = () =>
-    page.waitForFunction(async () => {
+    page.evaluate(async () => {
       const idle = () =>
         document.querySelector("#pane main") && !document.querySelector('#pane [aria-busy="true"]');
-      // One result may start the next piece of work, or a plot, in the following frame.
-      return idle() && (await new Promise(requestAnimationFrame)) && idle();
+      // One result may start the next piece of work, or a plot, in the following frames.
+      for (let calm = 0; calm < 3; calm = idle() ? calm + 1 : 0) await new Promise(requestAnimationFrame);
     });
 
   return {
@@ -51,7 +51,24 @@ export function paneOf(page: Page) {
           document.getElementById(input.getAttribute("aria-describedby")!.split(" ")[0])!.textContent,
       );
     },
+    /** The share of a plot's width over which something is drawn in this colour. */
+    async drawn(description: RegExp, hex: string) {
+      const color = hex.match(/\w\w/g)!.map((level) => parseInt(level, 16));
+      const plot = root.getByRole("img", { name: description });
+      await plot.waitFor();
+      await settled();
+      return plot.evaluate((canvas: HTMLCanvasElement, color) => {
+        const { data, width } = canvas.getContext("2d")!.getImageData(0, 0, canvas.width, canvas.height);
+        const columns = new Set();
+        for (let i = 0; i < data.length; i += 4) {
+          if (data[i + 3] > 128 && color.every((level, k) => Math.abs(data[i + k] - level) < 4))
+            columns.add((i / 4) % width);
+        }
+        return columns.size / width;
+      }, color);
+    },
     async insert() {
+      await settled();
       await insertButton.click();
       await root.getByText(/^Inserted /).waitFor();
     },
@@ -85,13 +102,13 @@ export function write(page: Page, [row, column]: number[], rows: unknown[][]) {
 
 export async function readSheet(page: Page) {
   return byLabels(
-    await onSheet(page, (sheet) => sheet.getRange(0, 0, 90, sheet.getMaxColumns()).getRawValues()),
+    await onSheet(page, (sheet) => sheet.getRange(0, 0, 90, sheet.getMaxColumns()).getValues()),
   );
 }
 
 /** Repeats `check` on the active sheet until it passes, since formulas are worked out in their own time. */
 export async function expectSheet(page: Page, check: (sheet: ReturnType<typeof byLabels>) => void) {
-  for (let tries = 300; ; tries--) {
+  for (let tries = 600; ; tries--) {
     const sheet = await readSheet(page);
     try {
       check(sheet);
@@ -102,3 +119,7 @@ export async function expectSheet(page: Page, check: (sheet: ReturnType<typeof b
     }
   }
 }
+
+/** Adds an empty sheet and goes to it. */
+export const addSheet = (page: Page) =>
+  onSheet(page, (_, __, book) => void book.setActiveSheet(book.insertSheet("Empty")));

@@ -113,6 +113,7 @@ describe("pilot data", () => {
     ["Substrate\t1 mM\t2 mM\t4 mM\nRate\t25\t37\t59", 'along the top, from "1 mM"'],
     ["1,25\n2,37\n4,59", '"1,25", which could be one number or two'],
     ["Run\tWeek\tYield\n1\t14\t\n2\t1\t\n3\t4\t", "There are no responses"],
+    ["1\t14\t1500\n2\t1\t1900\n3\t14\t1480\n4\t3\t2500", "may number the runs"],
     ["Dose\tResponse", "but no number"],
   ])("%j is refused", (text, message) => {
     expect(() => readPilot(text)).toThrow(message);

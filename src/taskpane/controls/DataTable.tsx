@@ -4,7 +4,7 @@ import type { Table } from "../../functions/cells/cell";
 import { short } from "../format";
 
 const useStyles = makeStyles({
-  scroller: { overflow: "auto", maxHeight: "340px" },
+  scroller: { overflow: "auto", maxHeight: "420px" },
   table: {
     width: "100%",
     borderCollapse: "collapse",

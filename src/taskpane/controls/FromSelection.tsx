@@ -11,18 +11,20 @@ interface FromSelectionProps {
   readonly what: string;
   /** May throw, and the message is shown. */
   onRead(grid: Grid): void;
+  /** Offers a second button, for adding the cells to what is there. */
+  onAdd?(grid: Grid): void;
   /** More buttons for the same row. */
   readonly children?: ReactNode;
 }
 
-export function FromSelection({ what, onRead, children }: FromSelectionProps): ReactElement {
+export function FromSelection({ what, onRead, onAdd, children }: FromSelectionProps): ReactElement {
   const { workbook, state } = usePane();
   // A message lasts until the user changes something.
   const [failure, setFailure] = useState<{ message: string; state: unknown }>();
-  async function read(): Promise<void> {
+  async function read(take: (grid: Grid) => void): Promise<void> {
     setFailure(undefined);
     try {
-      onRead(joinAreas(await workbook.readSelection()));
+      take(joinAreas(await workbook.readSelection()));
     } catch (error) {
       setFailure({ message: problemOf(error, "theta").message, state });
     }
@@ -30,9 +32,14 @@ export function FromSelection({ what, onRead, children }: FromSelectionProps): R
   return (
     <>
       <Buttons>
-        <Button size="small" aria-label={`Use selected cells as ${what}`} onClick={() => void read()}>
+        <Button size="small" aria-label={`Use selected cells as ${what}`} onClick={() => void read(onRead)}>
           Use selected cells
         </Button>
+        {onAdd && (
+          <Button size="small" aria-label={`Add selected cells to ${what}`} onClick={() => void read(onAdd)}>
+            Add selected cells
+          </Button>
+        )}
         {children}
       </Buttons>
       {failure?.state === state && <Notice intent="error">{failure.message}</Notice>}

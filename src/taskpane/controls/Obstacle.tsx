@@ -5,6 +5,14 @@ import { STEP_TITLES } from "../state/state";
 import { stepOf, type Field, type Problem } from "../study/problems";
 import { Notice, Paragraph } from "./text";
 
+/** The message may be scrolled out of sight. */
+function showFault(wizard: Element | null): void {
+  const field = wizard?.querySelector<HTMLElement>('[aria-invalid="true"]');
+  const fault = field ?? [...(wizard?.querySelectorAll('[role="alert"]') ?? [])].at(-1);
+  field?.focus();
+  fault?.scrollIntoView({ block: "center" });
+}
+
 /** Why something is missing, with a way to the step where it can be mended. `brief` leaves a fault's details there. */
 export function Obstacle({
   problem,
@@ -18,10 +26,15 @@ export function Obstacle({
   const { state, store } = usePane();
   const step = stepOf(problem);
   const here = step === state.step;
-  const detail = !brief || problem.missing ? problem.message : here && "See the message above.";
+  const told = !brief || problem.missing;
   return (
     <Paragraph>
-      {lead} {detail}{" "}
+      {lead} {told && problem.message}{" "}
+      {here && !told && (
+        <Link inline onClick={({ currentTarget }) => showFault(currentTarget.closest("main"))}>
+          Show why
+        </Link>
+      )}
       {!here && (
         <Link inline onClick={() => store.goTo(step)}>
           Go to {STEP_TITLES[step]}

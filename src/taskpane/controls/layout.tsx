@@ -1,5 +1,5 @@
 import { makeStyles } from "@fluentui/react-components";
-import type { ReactElement, ReactNode } from "react";
+import { Children, createContext, type ReactElement, type ReactNode } from "react";
 
 const useStyles = makeStyles({
   stack: {
@@ -20,14 +20,19 @@ export function Stack({ children, busy }: { children: ReactNode; busy?: boolean 
   );
 }
 
+/** Whether a field shares its row with others. */
+export const InColumns = createContext(false);
+
 /** Fields side by side, wrapping where each would be narrower than `least` pixels. */
 export function Columns({ children, least = 120 }: { children: ReactNode; least?: number }): ReactElement {
+  // No more columns than fields, since a message across the row would hold the spare ones open.
+  const share = `100% / ${Children.toArray(children).length || 1} - 8px`;
   return (
     <div
       className={useStyles().columns}
-      style={{ gridTemplateColumns: `repeat(auto-fit, minmax(${least}px, 1fr))` }}
+      style={{ gridTemplateColumns: `repeat(auto-fit, minmax(max(${least}px, ${share}), 1fr))` }}
     >
-      {children}
+      <InColumns.Provider value>{children}</InColumns.Provider>
     </div>
   );
 }

@@ -9,7 +9,7 @@ import { stepOf } from "../study/problems";
 const useStyles = makeStyles({
   summary: { minHeight: "44px" },
   line: { margin: 0 },
-  point: { whiteSpace: "nowrap", marginLeft: "6px" },
+  item: { whiteSpace: "nowrap", marginRight: "6px" },
   figure: { fontSize: tokens.fontSizeBase400, fontWeight: tokens.fontWeightSemibold },
   share: { fontSize: tokens.fontSizeBase200, color: tokens.colorNeutralForeground2 },
 });
@@ -27,11 +27,11 @@ export function Summary(): ReactElement {
       {best.shown && (
         <>
           <p className={styles.line}>
-            Measure at
+            <span className={styles.item}>Measure at</span>
             {best.shown.map(([setting, weight]) => (
               <Fragment key={setting}>
                 {" "}
-                <span className={styles.point}>
+                <span className={styles.item}>
                   <span className={styles.figure}>{short(setting)}</span>{" "}
                   <span className={styles.share}>({percent(weight, weight < 0.01 ? 1 : 0)})</span>
                 </span>

@@ -9,7 +9,9 @@ export interface View {
 }
 
 /** A curve that makes half of its change within this share of the plot is unreadable on a linear axis. */
-const CRAMPED = 1 / 150;
+const CRAMPED = 1 / 30;
+/** A log axis has no true place for a setting of 0, so there it is more of a last resort. */
+const CRAMPED_FROM_ZERO = 1 / 150;
 
 /** The interval, widened to hold `settings`; with no upper limit, as far as there is something to see. */
 export function viewOf({ curve, interval }: Experiment, settings: readonly number[] = []): View {
@@ -18,7 +20,7 @@ export function viewOf({ curve, interval }: Experiment, settings: readonly numbe
   const to = interval.upper === Infinity ? openEnd(curve, from, last) : Math.max(interval.upper, last);
   if (from < 0) return { from, to, log: false };
   const half = halfway(curve, spaced(Math.max(from, to * 1e-9), to, 200, true));
-  if (half >= CRAMPED * to) return { from, to, log: false };
+  if (half >= (from > 0 ? CRAMPED : CRAMPED_FROM_ZERO) * to) return { from, to, log: false };
   const first = settings.reduce((least, u) => (u > 0 ? Math.min(least, u) : least), half / 20);
   return { from: from > 0 ? from : first, to, log: true };
 }

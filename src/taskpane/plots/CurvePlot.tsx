@@ -11,6 +11,7 @@ interface CurvePlotProps {
   readonly guess: Guess;
   readonly pilot?: Pilot;
   readonly designs: readonly (Omit<Series, "points"> & { readonly allocation?: Allocation })[];
+  readonly height?: number;
 }
 
 export const BEST = { name: "Best design", color: "best", mark: "ring" } as const;
@@ -22,7 +23,7 @@ export function pilotSeries({ settings, responses }: Pilot): Series {
 }
 
 /** The expected curve, with designs marked on it. */
-export function CurvePlot({ guess, pilot, designs }: CurvePlotProps): ReactElement {
+export function CurvePlot({ guess, pilot, designs, height }: CurvePlotProps): ReactElement {
   const { labels } = usePane().study;
   const { curve, interval } = guess;
   // For a moment after the limits change, a design may still be that of the old ones.
@@ -39,6 +40,7 @@ export function CurvePlot({ guess, pilot, designs }: CurvePlotProps): ReactEleme
       description={`The expected curve from ${short(view.from)} to ${short(view.to)}. ${shape}`}
       x={{ title: labels.setting, min: view.from, max: view.to, log: view.log }}
       y={{ title: labels.response }}
+      height={height}
       series={[
         { name: "Curve", color: "curve", mark: "solid", points: onCurve(gridOf(view)) },
         ...(pilot ? [pilotSeries(pilot)] : []),

@@ -1,4 +1,4 @@
-import { makeStyles, tokens } from "@fluentui/react-components";
+import { makeStyles, tokens, webLightTheme } from "@fluentui/react-components";
 import {
   Chart,
   LinearScale,
@@ -26,7 +26,8 @@ export interface Point {
 
 /** Series differ in their mark as well as their colour, so that colour is never the only clue. */
 const MARKS = {
-  solid: { dash: [] },
+  // One long dash, since Chart.js snaps an undashed line to whole pixels, which makes it jagged.
+  solid: { dash: [100_000] },
   dashed: { dash: [6, 4] },
   dotted: { dash: [2, 3] },
   ring: { style: "circle", radius: 7, hollow: true },
@@ -168,16 +169,7 @@ function dataset(
 ): ChartDataset<"scatter"> {
   const shape = MARKS[mark];
   const common = { label: name, data: [...points], order, borderColor: palette[color], borderWidth: 2 };
-  if ("dash" in shape) {
-    // Without interpolation Chart.js snaps a solid line to whole pixels, which makes it jagged.
-    return {
-      ...common,
-      showLine: true,
-      pointRadius: 0,
-      borderDash: [...shape.dash],
-      cubicInterpolationMode: "monotone",
-    };
-  }
+  if ("dash" in shape) return { ...common, showLine: true, pointRadius: 0, borderDash: [...shape.dash] };
   return {
     ...common,
     // Settings often lie on the limits of the interval, where half of a mark would be cut off.
@@ -193,7 +185,7 @@ function dataset(
 type Scale = NonNullable<ChartOptions<"scatter">["scales"]>[string];
 
 function scale({ title, min, max, log }: Axis, palette: Palette): Scale {
-  const font = { size: 11, family: "'Segoe UI', system-ui, sans-serif" };
+  const font = { size: 11, family: webLightTheme.fontFamilyBase };
   const ticks = {
     color: palette.text,
     font,

@@ -36,6 +36,7 @@ export function readPilot(text: string): Pilot {
   if (used.length === 0)
     refuse("pilot", "There are no responses. Give a column of settings, then their responses.");
   requireSettingsFirst(setting, used);
+  requireNoRunNumbers(columns);
 
   const settings: number[] = [];
   const responses: number[] = [];
@@ -76,6 +77,13 @@ function requireSettingsFirst({ header }: Column, responses: readonly Column[]):
     "pilot",
     `The first column of numbers, ${quote(header)}, looks like responses. Put the settings first, as plain numbers, or rename it.`,
   );
+}
+
+/** A run sheet without its headers would be fitted as two replicates against the run number. */
+function requireNoRunNumbers([first, second, third]: readonly Column[]): void {
+  if (!third || first.header !== "" || !first.values.every((value, i) => value === i + 1)) return;
+  if (new Set(second.values).size === second.values.length) return;
+  refuse("pilot", "The first column counts 1, 2, 3, so it may number the runs. Include a row of headers.");
 }
 
 /** The observations of both, as text for the pilot's field. */

@@ -3,7 +3,7 @@ import { REFUSALS, requireReadable, STATE_KEY, WorkbookError } from "../../../ta
 import type { SelectedArea, Workbook } from "../../../taskpane/workbook/workbook";
 import { runInBackground } from "../../background";
 import { findPlace, insert } from "./insert";
-import { activeBook, idleBook, valuesOf, type Book } from "./univer";
+import { activeBook, idleBook, lastUsed, valuesOf, type Book } from "./univer";
 
 /** The playground's Univer workbook. Univer's open-source edition has no charts. */
 export function createPlaygroundWorkbook(univerAPI: FUniver): Workbook {
@@ -27,12 +27,13 @@ function readSelection(book: Book): SelectedArea[] {
   const sheet = book.getActiveSheet();
   const ranges = sheet.getSelection()?.getActiveRangeList() ?? [];
   if (ranges.length === 0) throw new WorkbookError(REFUSALS.noCells);
+  const last = lastUsed(book, sheet);
   const areas = ranges
     .map((range) => ({
       row: range.getRow(),
       column: range.getColumn(),
-      rows: Math.min(range.getLastRow(), sheet.getLastRow()) - range.getRow() + 1,
-      columns: Math.min(range.getLastColumn(), sheet.getLastColumn()) - range.getColumn() + 1,
+      rows: Math.min(range.getLastRow(), last.row) - range.getRow() + 1,
+      columns: Math.min(range.getLastColumn(), last.column) - range.getColumn() + 1,
     }))
     .filter(({ rows, columns }) => rows > 0 && columns > 0);
   requireReadable(areas.map(({ rows, columns }) => rows * columns));

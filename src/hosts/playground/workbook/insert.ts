@@ -21,7 +21,7 @@ import {
 } from "../../../taskpane/workbook/block";
 import { newSheetName, REFUSALS, requireOnSheet, WorkbookError } from "../../../taskpane/workbook/rules";
 import type { Place } from "../../../taskpane/workbook/workbook";
-import { idleBook, rangeOf, type Book, type Sheet } from "./univer";
+import { idleBook, rangeOf, valuesOf, type Book, type Sheet } from "./univer";
 
 export function findPlace(book: Book, block: Block): Place {
   const sheet = book.getActiveSheet();
@@ -30,9 +30,13 @@ export function findPlace(book: Book, block: Block): Place {
   const area = footprint(block, { row: cell.getRow(), column: cell.getColumn() });
   requireOnSheet(area);
   requireUnprotected(sheet, area);
-  const occupied = rangeOf(sheet, withinGrid(sheet, area))
-    .getCellDataGrid()
-    .some((row) => row.some((data) => data && (data.f || data.si || data.p || (data.v ?? "") !== "")));
+  const cells = withinGrid(sheet, area);
+  // A formula may show nothing, and the cells of a spill hold no formula.
+  const occupied =
+    valuesOf(sheet, cells).some((row) => row.some((value) => value !== null)) ||
+    rangeOf(sheet, cells)
+      .getCellDataGrid()
+      .some((row) => row.some((data) => data?.f || data?.si || data?.p));
   return {
     sheetId: sheet.getSheetId(),
     row: area.row,

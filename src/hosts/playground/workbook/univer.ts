@@ -1,7 +1,7 @@
-import type {} from "@univerjs/preset-sheets-core";
-import type { FUniver } from "@univerjs/presets";
+import { FormulaDataModel } from "@univerjs/preset-sheets-core";
+import { ObjectMatrix, type FUniver } from "@univerjs/presets";
 import type { Cell } from "../../../functions/cells/cell";
-import type { Area } from "../../../taskpane/workbook/block";
+import type { Area, Position } from "../../../taskpane/workbook/block";
 import { REFUSALS, WorkbookError } from "../../../taskpane/workbook/rules";
 
 export type Book = NonNullable<ReturnType<FUniver["getActiveWorkbook"]>>;
@@ -25,9 +25,19 @@ export function rangeOf(sheet: Sheet, { row, column, rows, columns }: Area): Ran
   return sheet.getRange(row, column, rows, columns);
 }
 
-/** The values as they are stored, not as their number format rounds them. */
+/** The last row and column in use. Univer keeps spills apart from a sheet's cells, and leaves them out of its own. */
+export function lastUsed(book: Book, sheet: Sheet): Position {
+  const spills = sheet.getInject().get(FormulaDataModel).getArrayFormulaRange();
+  let [row, column] = [sheet.getLastRow(), sheet.getLastColumn()];
+  new ObjectMatrix(spills[book.getId()]?.[sheet.getSheetId()] ?? {}).forValue((_row, _column, spill) => {
+    [row, column] = [Math.max(row, spill.endRow), Math.max(column, spill.endColumn)];
+  });
+  return { row, column };
+}
+
+/** The values before any number format rounds them. getRawValues would miss the cells of a spill. */
 export function valuesOf(sheet: Sheet, area: Area): Cell[][] {
   return rangeOf(sheet, area)
-    .getRawValues()
+    .getValues()
     .map((row) => row.map((value) => (value === "" ? null : (value ?? null))));
 }

@@ -4,35 +4,26 @@ import { Entry } from "../../controls/Entry";
 import { Fold } from "../../controls/Fold";
 import { Columns } from "../../controls/layout";
 import { GroupFault } from "../../controls/Obstacle";
-import { BEST, CurvePlot, pilotSeries } from "../../plots/CurvePlot";
-import { Plot } from "../../plots/Plot";
 import { Examples } from "./Examples";
 import { FitReport } from "./FitReport";
 import { GuessFields } from "./GuessFields";
 import { Limits } from "./Limits";
 import { ModelFields } from "./ModelFields";
 import { NoiseFields } from "./NoiseFields";
+import { Preview } from "./Preview";
 
 export function CurveStep(): ReactElement {
   const { state, study } = usePane();
-  const { guess, pilot, best, labels } = study;
+  const { labels } = study;
   const bind = useBind("labels");
   return (
     <>
       <Examples />
+      <Preview />
       <ModelFields />
       <GuessFields />
       <Limits />
       <GroupFault field="theta" />
-      {guess && <CurvePlot guess={guess} pilot={pilot} designs={[{ ...BEST, allocation: best.shown }]} />}
-      {!guess && pilot && (
-        <Plot
-          description="The pilot data."
-          series={[pilotSeries(pilot)]}
-          x={{ title: labels.setting }}
-          y={{ title: labels.response }}
-        />
-      )}
       <FitReport />
       <Fold title="Noise" inUse={state.model.variance !== "0"} fields={["variance"]}>
         <NoiseFields />

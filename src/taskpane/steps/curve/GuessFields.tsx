@@ -11,7 +11,7 @@ import { counted, listed, short } from "../../format";
 import { shapeReader } from "../../maths/shape";
 import { parameterText, withParameters, type PaneState } from "../../state/state";
 import type { Family } from "../../study/curve";
-import type { Pilot } from "../../study/pilot";
+import { joinedPilots, readPilot, type Pilot } from "../../study/pilot";
 
 type Source = PaneState["guess"]["source"];
 
@@ -73,6 +73,7 @@ export function GuessFields(): ReactElement {
           field="pilot"
           rows={4}
           hint={pilot ? readAs(pilot) : "A column of settings, then one or more columns of responses."}
+          joined={pilot && ((selected) => joinedPilots(pilot, readPilot(selected)))}
           {...bind("pilot")}
         />
       )}

@@ -13,6 +13,7 @@ import { attempt } from "../../study/problems";
 import { totalOf } from "../../study/question";
 import { wholeNumber } from "../../study/typed";
 import { InsertionNotice } from "./InsertionNotice";
+import { UnusedEntries } from "./UnusedEntries";
 import { useInsert } from "./useInsert";
 
 const LARGEST_SEED = 1_000_000;
@@ -40,6 +41,7 @@ export function InsertStep(): ReactElement {
             <strong>{counted(totalOf(plan.toDo), "run")}:</strong> {repeated(plan.toDo)}
           </Paragraph>
         )}
+        {plan && <UnusedEntries question={plan.request.question} />}
       </Stack>
       <Choice
         label="Insert as"
@@ -82,6 +84,12 @@ export function InsertStep(): ReactElement {
           answer(replace);
         }}
       />
+      {insertion.kind === "done" && runSheet && (
+        <Note>
+          For the next round, fill in the responses and select the run sheet. Then take it as pilot data on
+          the Curve step.
+        </Note>
+      )}
       {!workbook.drawsCharts && <Note>In Excel, a chart of the curve and the design is inserted too.</Note>}
       {runSheet && (
         <Fold title="Order of the runs" inUse={seed.problem !== undefined}>

@@ -31,7 +31,7 @@ export function PlanReport({ plan }: { plan: Plan }): ReactElement {
         {efficiencyUnchecked !== undefined &&
           ` Without the checks it would be ${percent(efficiencyUnchecked)}.`}
         {power !== undefined &&
-          ` The power to show that the model's last term is needed is ${percent(power)}, at the ${short(100 * alpha)}% level.`}
+          ` The power to show that the model's last term is needed is ${power > 0.999 ? "over 99.9%" : percent(power)}, at the ${short(100 * alpha)}% level.`}
       </Paragraph>
       <ModelCheckNotice design={merged(existing, toDo)} name="This plan" />
     </>

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { useBind, usePane } from "../../context";
-import { DataTable, formatted } from "../../controls/DataTable";
 import { Entry } from "../../controls/Entry";
+import { Estimates } from "../../controls/Estimates";
 import { Fold } from "../../controls/Fold";
 import { Note } from "../../controls/text";
 import { short } from "../../format";
@@ -44,9 +44,7 @@ export function Precision(): ReactElement {
           <Entry label="Significance level" unit="%" field="alpha" {...bind("alpha")} />
         </>
       )}
-      {plan?.precision && (
-        <DataTable label="Precision" rows={formatted(plan.precision, (value) => short(value, 3))} />
-      )}
+      {plan?.precision && <Estimates label="Precision" table={plan.precision} digits={3} />}
       {plan && !plan.precision && plan.request.bench.sigma !== undefined && (
         <Note>This plan has too few settings or runs to give every parameter a standard error.</Note>
       )}
