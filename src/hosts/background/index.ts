@@ -14,8 +14,10 @@ const pageScript = (globalThis.document?.currentScript as HTMLScriptElement | nu
 
 function createWorker(): Worker | undefined {
   if (!pageScript || typeof Worker === "undefined") return undefined;
+  // The page's query names its build, so that no cache pairs it with the worker of an older one.
+  const script = new URL(`functions.js${new URL(pageScript).search}`, pageScript);
   try {
-    return new Worker(new URL("functions.js", pageScript), { name: WORKER_NAME });
+    return new Worker(script, { name: WORKER_NAME });
   } catch {
     // A page opened from a file may not start workers.
     return undefined;

@@ -1,11 +1,10 @@
 // The entry of the one page that Excel loads for the functions, the ribbon and the pane (the shared runtime).
 import { registerFunctions } from "./register";
 
-registerFunctions();
-
-/** The pane loads apart, so that cells never wait for it and still calculate if it fails. */
-async function showPane(element: HTMLElement): Promise<void> {
+async function start(element: HTMLElement): Promise<void> {
   if (typeof Office === "undefined") throw new Error("Office.js did not load from Microsoft");
+  registerFunctions();
+  // The pane loads apart, so that cells never wait for it and still calculate if it fails.
   const [{ mountPane, createExcelWorkbook }, { host }] = await Promise.all([
     import(/* webpackChunkName: "pane" */ "./pane"),
     Office.onReady(),
@@ -20,7 +19,7 @@ async function showPane(element: HTMLElement): Promise<void> {
 }
 
 const element = document.getElementById("pane")!;
-showPane(element).catch((error: Error) => {
+start(element).catch((error: Error) => {
   const notice = Object.assign(document.createElement("p"), { className: "notice", role: "alert" });
   notice.textContent = `The pane could not start (${error.message}). Check the connection, then open the workbook again.`;
   element.replaceChildren(notice);
