@@ -2,50 +2,21 @@ import { escapeMarkup as escape } from "../../src/cli/markup";
 import { CRITERIA } from "../../src/core/criteria";
 import { MODELS } from "../../src/core/models";
 import type { FunctionSpec } from "../../src/functions/define";
+import * as design from "../../src/functions/design";
+import * as pilot from "../../src/functions/pilot";
+import * as robust from "../../src/functions/robust";
+import { code, page, table } from "./html";
 
-export const EXAMPLE_FILE = "IQDesign-examples.xlsx";
+/** The first group that holds a function lists it. The last holds all. */
+const GROUPS: readonly [title: string, holds: (name: string) => boolean][] = [
+  ["Design and judge", (name) => name in design],
+  ["From pilot data to the bench", (name) => name in pilot],
+  ["When the guess or the aim is uncertain", (name) => name in robust],
+  ["Reference", () => true],
+];
 
 export function helpPath(name: string): string {
   return `help/${name}.html`;
-}
-
-/** `root` leads from the page to the top of the site. */
-function page(root: string, title: string, body: string): string {
-  return `<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${escape(title)}</title>
-<link rel="icon" href="${root}assets/icon.svg">
-<link rel="stylesheet" href="${root}assets/help.css">
-</head>
-<body>
-<nav>
-<a href="${root}index.html"><img src="${root}assets/icon.svg" alt="" width="24" height="24"> IQDesign</a>
-<a href="${root}help/index.html">Functions</a>
-<a href="${root}playground/index.html">Playground</a>
-</nav>
-<main>
-<h1>${escape(title)}</h1>
-${body}
-</main>
-</body>
-</html>
-`;
-}
-
-/** The cells are markup already. */
-function table(headings: readonly string[], rows: readonly (readonly string[])[]): string {
-  const head = headings.map((heading) => `<th scope="col">${heading}</th>`).join("");
-  const body = rows.map(
-    ([first, ...rest]) => `<tr><th scope="row">${first}</th><td>${rest.join("</td><td>")}</td></tr>`,
-  );
-  return `<table>\n<thead><tr>${head}</tr></thead>\n<tbody>\n${body.join("\n")}\n</tbody>\n</table>`;
-}
-
-function code(text: string): string {
-  return `<code>${escape(text)}</code>`;
 }
 
 function criteriaSection(): string {
@@ -70,6 +41,9 @@ ${table(["Model", "Curve", "Mean response", "Parameters, in order"], rows)}
 beside their values, or else taken in order of first appearance.</p>`;
 }
 
+const START = `<p class="lead">Start with <a href="../${helpPath("IQDESIGN")}">IQDESIGN</a> to learn where to measure,
+and <a href="../${helpPath("IQEFFICIENCY")}">IQEFFICIENCY</a> to judge the design that you have.</p>`;
+
 const ERRORS = `<h2>If the cell shows an error</h2>
 <p><code>#VALUE!</code> means that an argument cannot be used, and <code>#N/A</code> that there is no trustworthy
 answer. Select the cell and point at the warning sign beside it to read why; the playground shows the reason under
@@ -89,7 +63,7 @@ function functionPage({ name, description, parameters, returns, example, slow }:
     `<h2>Result</h2>\n<p>${escape(returns)}</p>`,
     slow && "<p>It is worked out in the background, so you can go on working while the cell is busy.</p>",
     `<h2>Example</h2>\n<pre>${escape(example)}</pre>`,
-    "<p>This is written for an English Excel. Where the decimal mark is a comma, arguments are separated by semicolons.</p>",
+    "<p>This is written for an English Excel. Where the decimal mark is a comma, arguments are separated by semicolons. In place of numbers in braces, you can select the cells that hold them.</p>",
     parameters.some(({ suggests }) => suggests === "criterion") && criteriaSection(),
     parameters.some(({ suggests }) => suggests === "model") && modelsSection(),
     ERRORS,
@@ -98,34 +72,19 @@ function functionPage({ name, description, parameters, returns, example, slow }:
 }
 
 function indexPage(specs: readonly FunctionSpec[]): string {
-  const rows = specs.map(({ name, description }) => [
-    `<a href="../${helpPath(name)}">${name}</a>`,
-    escape(description),
-  ]);
-  const sections = [
-    table(["Function", "What it tells you"], rows),
-    criteriaSection(),
-    modelsSection(),
-    ERRORS,
-  ];
+  const lists = GROUPS.map((group) => {
+    const rows = specs
+      .filter(({ name }) => GROUPS.find(([, holds]) => holds(name)) === group)
+      .map(({ name, description }) => [`<a href="../${helpPath(name)}">${name}</a>`, escape(description)]);
+    return `<h2>${group[0]}</h2>\n${table(["Function", "What it does"], rows)}`;
+  });
+  const sections = [START, ...lists, criteriaSection(), modelsSection(), ERRORS];
   return page("../", "Worksheet functions", sections.join("\n"));
 }
 
-const HOME = `<p class="lead">An Excel add-in that tells you where to measure, so that an experiment gives the most for its runs.</p>
-<ul>
-<li><a href="playground/index.html">Try it in the playground</a>, a spreadsheet in your browser.</li>
-<li><a href="manifest.xml" download>Download the manifest</a>, the file that adds IQDesign to Excel. In Excel on
-the web, choose Home, Add-ins, More Settings, Upload My Add-in, and pick that file.</li>
-<li><a href="${EXAMPLE_FILE}">Download the example workbook</a>, with a deer study and an enzyme study.</li>
-<li><a href="help/index.html">Read about the worksheet functions</a>.</li>
-</ul>
-<p>Everything is worked out on your own computer. IQDesign sends your data nowhere.</p>
-<p><a href="THIRD-PARTY-NOTICES.txt">Third-party notices</a></p>`;
-
-/** The site's front page, the list of functions, and a page for each, by path. */
+/** The list of functions, and a page for each, by path. */
 export function helpPages(specs: readonly FunctionSpec[]): Record<string, string> {
   return {
-    "index.html": page("", "IQDesign", HOME),
     [helpPath("index")]: indexPage(specs),
     ...Object.fromEntries(specs.map((spec) => [helpPath(spec.name), functionPage(spec)])),
   };

@@ -1,6 +1,7 @@
 import { FUNCTIONS } from "../../src/hosts/catalogue";
 import { STUDIES } from "../../src/hosts/examples";
-import { EXAMPLE_FILE, helpPages } from "./help";
+import { helpPages } from "./help";
+import { EXAMPLE_FILE, HOME_PAGE } from "./home";
 import { functionsMetadata } from "./metadata";
 import { exampleWorkbook } from "./workbook";
 
@@ -9,6 +10,7 @@ export function generateFiles(): Record<string, string | Uint8Array> {
   const specs = FUNCTIONS.map(({ spec }) => spec);
   return {
     "functions.json": JSON.stringify(functionsMetadata(specs), null, 2),
+    "index.html": HOME_PAGE,
     ...helpPages(specs),
     [EXAMPLE_FILE]: exampleWorkbook(STUDIES),
   };

@@ -48,6 +48,11 @@ describe("a help page", () => {
   });
 });
 
+test("the list of functions names each once", () => {
+  const listed = (files["help/index.html"] as string).match(/(?<=<th scope="row"><a [^>]*>)\w+/g);
+  expect(listed!.sort()).toEqual(FUNCTIONS.map(({ spec }) => spec.name));
+});
+
 describe("the example workbook", () => {
   const parts = unzipSync(files["IQDesign-examples.xlsx"] as Uint8Array);
   const [deer, enzyme] = [1, 2].map((n) => strFromU8(parts[`xl/worksheets/sheet${n}.xml`]));
