@@ -1,0 +1,76 @@
+import { IQDESIGN, IQMAXIMIN } from "../../src/functions";
+import { excelCalls, prepareRuntime } from "./excelRuntime";
+import { useBrowser } from "./harness";
+import { closeTo, DEER, DEER_DESIGN, holdWorker } from "./support";
+
+const { open } = useBrowser();
+const box = (spread: number) =>
+  [1 - spread, 1 + spread].map((factor) => [DEER.map((value) => value * factor)]);
+
+async function openAddIn() {
+  const { page } = await open("taskpane.html", { prepare: prepareRuntime });
+  return { page, ...excelCalls(page) };
+}
+
+test("Microsoft's runtime gets the deer design and the study's efficiency", async () => {
+  const { call } = await openAddIn();
+  expect((await call("IQDESIGN", [DEER], 1, 14, "D")).value).toEqual(DEER_DESIGN);
+  expect((await call("IQEFFICIENCY", [[1, 2, 3, 4, 5, 6, 10, 14]], [DEER], 1, 14)).value).toEqual(
+    closeTo([[0.788]], 3),
+  );
+});
+
+test("arguments with suggested values take other things too", async () => {
+  const { call } = await openAddIn();
+  const expected = closeTo(IQDESIGN(DEER, 1, 14), 6);
+  for (const [criterion, model] of [
+    ["d-optimal", 1],
+    [0, 0],
+    ["", "iq1"],
+    ["D", "x/(a+b*x+c*x^2)"],
+  ]) {
+    expect((await call("IQDESIGN", [DEER], 1, 14, criterion, null, model)).value).toEqual(expected);
+  }
+});
+
+test("a refusal reaches the cell with its message, from a worker too", async () => {
+  const { call } = await openAddIn();
+  const refusal = { failed: true, errorCode: 7, value: expect.stringMatching(/criterion.*"Z"/) };
+  expect(await call("IQDESIGN", [DEER], 1, 14, "Z")).toMatchObject(refusal);
+  expect(await call("IQMAXIMIN", ...box(0.5), 1, 14, "Z")).toMatchObject(refusal);
+});
+
+test("a slow function runs in a worker, holds up no other call, and stops when cancelled", async () => {
+  const { page, call, start, cancel, outcome, isFinished } = await openAddIn();
+  const started = page.waitForEvent("worker");
+  const [low, high] = box(0.5);
+  const expected = closeTo(IQMAXIMIN(low, high, 1, 14), 6);
+  expect((await call("IQMAXIMIN", low, high, 1, 14)).value).toEqual(expected);
+
+  const worker = await started;
+  await holdWorker(worker);
+  const long = await start("IQMAXIMIN", ...box(0.6), 1, 14);
+  expect((await call("IQDESIGN", [DEER], 1, 14)).value).toHaveLength(3);
+  expect((await call("IQMAXIMIN", ...box(0.01), 1, 14)).value).toHaveLength(3);
+  expect(await isFinished(long)).toBe(false);
+
+  await Promise.all([new Promise((resolve) => worker.once("close", resolve)), cancel(long)]);
+  expect(await outcome(long)).toMatchObject({ failed: true, value: expect.stringContaining("cancelled") });
+
+  // A repeat comes from memory: no worker could answer it now.
+  await Promise.all(page.workers().map(holdWorker));
+  expect((await call("IQMAXIMIN", low, high, 1, 14)).value).toEqual(expected);
+});
+
+test("a slow function still answers if its worker cannot load", async () => {
+  const { page, call } = await openAddIn();
+  const refused: string[] = [];
+  await page.context().route(/functions\.js/, (route) => {
+    refused.push(new URL(route.request().url()).search);
+    return route.fulfill({ status: 404 });
+  });
+  expect((await call("IQMAXIMIN", ...box(0.01), 1, 14)).value).toHaveLength(3);
+  // The worker is asked for by the page's own build, which keeps a cached one out.
+  const pageScript = await page.locator('script[src^="taskpane.js?"]').getAttribute("src");
+  expect(refused).toEqual([pageScript!.replace("taskpane.js", "")]);
+});
