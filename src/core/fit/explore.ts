@@ -3,8 +3,8 @@ import { descend, type Descent } from "./descend";
 import { Surface, type Point } from "./surface";
 import { thinned } from "./thin";
 
-/** Each round takes the best `keep` points so far a further `steps` downhill, or all the way. */
-const ROUNDS: readonly { keep: number; steps?: number }[] = [{ keep: 24, steps: 6 }, { keep: 6 }];
+/** The best starts, and scouts, go a few steps downhill; the finalists among them go all the way. */
+const [LEADERS, SCOUTS, FIRST_STEPS, FINALISTS] = [24, 6, 6, 6];
 /** The bins of the sample on which a large one's minima are first followed up. */
 const FINE_BINS = 1000;
 /** How many of the minima of a thinned sample are followed up. */
@@ -15,12 +15,11 @@ const CONTENDER = 4;
 /** The places where descents from the model's own starts end, best first. More `effort` follows more starts. */
 export function explore(surface: Surface, effort = 1): Descent[] {
   const [rough, fine] = [thinnedSurface(surface), thinnedSurface(surface, FINE_BINS)];
-  let points = rough.search.starts().flatMap((start) => rough.at(start) ?? []);
-  let ends: Descent[] = [];
-  for (const { keep, steps } of ROUNDS) {
-    const count = keep * Math.max(effort, Math.ceil(surface.free.length / 2));
-    points = ends = best(rough, points, count).map((point) => descend(rough, point, steps));
-  }
+  const breadth = Math.max(effort, Math.ceil(surface.free.length / 2));
+  const starts = rough.search.starts().flatMap((start) => rough.at(start) ?? []);
+  const chosen = new Set([...best(rough, starts, LEADERS * breadth), ...scouts(rough, starts)]);
+  const begun = [...chosen].map((point) => descend(rough, point, FIRST_STEPS));
+  let ends = best(rough, begun, FINALISTS * breadth).map((point) => descend(rough, point));
   if (rough !== fine) ends = contenders(rough, ends).flatMap(({ values }) => descendFrom(fine, values) ?? []);
   if (fine !== surface) {
     ends = contenders(fine, ends).flatMap((end) => {
@@ -30,7 +29,7 @@ export function explore(surface: Surface, effort = 1): Descent[] {
       return point ? { ...point, end: end.end === "pole" ? "pole" : "moving" } : [];
     });
   }
-  return ends.sort((a, b) => a.misfit - b.misfit);
+  return ranked(ends);
 }
 
 /** Undefined if the start has a pole or an undefined value in the data's range. */
@@ -49,6 +48,16 @@ function thinnedSurface(surface: Surface, bins?: number): Surface {
   return sample === surface.sample ? surface : new Surface(surface.search, sample, surface.size);
 }
 
+/** Starts from all down the ranking, since the best may share one valley while a deeper one has high slopes. */
+function scouts(surface: Surface, starts: readonly Point[]): Point[] {
+  const stride = Math.ceil(starts.length / (SCOUTS + 1));
+  return ranked(starts).filter((point, rank) => rank % stride === 0 && surface.isDefined(point));
+}
+
+function ranked<P extends Point>(points: readonly P[]): P[] {
+  return points.slice().sort((a, b) => a.misfit - b.misfit);
+}
+
 function contenders(surface: Surface, ends: readonly Descent[]): Descent[] {
   return best(surface, ends, FOLLOWED).filter(
     ({ misfit }, _, [lowest]) => misfit <= CONTENDER * lowest.misfit,
@@ -63,7 +72,7 @@ export function magnitude(surface: Surface, { values }: Point): number {
 /** The lowest points without a pole. Those of nearly the same height are taken for the same curve. */
 function best<P extends Point>(surface: Surface, points: readonly P[], count: number): P[] {
   const chosen: P[] = [];
-  for (const point of points.slice().sort((a, b) => a.misfit - b.misfit)) {
+  for (const point of ranked(points)) {
     const last = chosen[chosen.length - 1];
     if (last && point.misfit <= last.misfit * (1 + 1e-6)) {
       const simpler = magnitude(surface, point) < 0.99 * magnitude(surface, last);
