@@ -48,11 +48,13 @@ function power(trials) {
     ["Deer", { ...DEER, sigma: 400 }, 16],
     ["Deer", { ...DEER, sigma: 400 }, 8],
     ["Deer", { ...DEER, sigma: 800 }, 16],
+    ["Deer", { ...DEER, sigma: 1600 }, 16],
     ["Deer", { ...DEER, sigma: 0.2, variance: 2 }, 16],
     ["Deer", { ...DEER, sigma: 0.4, variance: 2 }, 16],
     ["Enzyme", { ...ENZYME, sigma: 2 }, 21],
     ["Deer, θ2 = 0", { ...level, sigma: 400 }, 16],
     ["Deer, θ2 = 0", { ...level, sigma: 0.2, variance: 2 }, 16],
+    ["Deer, θ2 = 0", { ...level, sigma: 0.5, variance: 2 }, 8],
   ] as any) {
     const { promised, simulated, refused } = simulatePower(study, runs, trials);
     row(name, noiseOf(study), runs, ...[promised, simulated, refused].map(percent));
@@ -62,6 +64,7 @@ function power(trials) {
 function sampleSize(trials) {
   header("Study", "Noise", "Power wanted", "IQSAMPLESIZE", "Simulated power");
   for (const [name, study, wanted] of [
+    ["Deer", { ...DEER, sigma: 100 }, 0.8],
     ["Deer", { ...DEER, sigma: 400 }, 0.8],
     ["Deer", { ...DEER, sigma: 800 }, 0.9],
     ["Deer", { ...DEER, sigma: 0.3, variance: 2 }, 0.8],
@@ -88,5 +91,5 @@ function fits(cases) {
 }
 
 const [first, second] = process.argv.slice(2);
-if (first === "fits") fits(Number(second ?? 500));
+if (first === "fits") fits(Number(second ?? 300));
 else for (const check of [precision, power, sampleSize]) check(Number(first ?? 4000));

@@ -28,6 +28,32 @@ describe("against SciPy", () => {
   });
 });
 
+describe("against R's glm", () => {
+  const estimatesOf = (table, count) => table.slice(1, 1 + count).map((row) => row.slice(1, 3));
+
+  test("counts that die away to 0 give the quasi-Poisson fit", () => {
+    const table = statistics([0, 1, 2, 3, 4, 6, 8, 10], [52, 27, 19, 9, 3, 0, 1, 0], "DECAY", "poisson");
+    expectNear(
+      estimatesOf(table, 2),
+      [
+        [53.165633, 5.2112295],
+        [0.62574804, 0.058663112],
+      ],
+      1e-6,
+    );
+    expectNear(byLabel(table)["Residual SD"], 0.82313269, 1e-6);
+  });
+
+  test("a constant CV gives the gamma fit with the inverse link", () => {
+    const expected = [
+      [3.0797274e-4, 2.1393348e-5],
+      [1.9739535e-4, 1.439041e-5],
+      [3.174172e-5, 1.5727514e-6],
+    ];
+    expectNear(estimatesOf(statistics(U, Y, null, "cv"), 3), expected, 1e-6);
+  });
+});
+
 describe("the result", () => {
   test("is a row that serves as theta", () => {
     const theta = IQFIT(U, exactly(DEER));
