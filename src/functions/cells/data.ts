@@ -1,7 +1,7 @@
 import { InputError, show } from "../../core/errors";
 import type { Observations } from "../../core/fit/groups";
 import { LIMITS, requireWithin } from "../../core/limits";
-import { isText, looksLikeValue, notANumber } from "./block";
+import { isText, looksLikeValue, noNumbers, notANumber } from "./block";
 import type { Cell, Cells } from "./cell";
 import { isBlank, numberIn, rowsOf, showCell, tidy } from "./number";
 
@@ -70,9 +70,7 @@ function requireNumbers(argument: string, grid: Grid, wanted: string): void {
     `rows of data${argument === "y" ? ", counting each replicate" : ""}`,
   );
   if (count > 0) return;
-  const text = grid.find((row) => row.some(isText))?.find(isText);
-  const found = text === undefined ? "is empty" : `holds ${showCell(text)} but no number`;
-  throw new InputError(argument, `${argument} ${found}. Give ${wanted}, in a column or a row.`);
+  throw noNumbers(argument, { grid, values: [], rows: [], columns: [] }, `${wanted}, in a column or a row`);
 }
 
 function valueIn(argument: string, cell: Cell): number | undefined {
