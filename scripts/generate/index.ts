@@ -1,5 +1,4 @@
 import { FUNCTIONS } from "../../src/hosts/catalogue";
-import { STUDIES } from "../../src/hosts/examples";
 import { helpPages } from "./help";
 import { EXAMPLE_FILE, HOME_PAGE } from "./home";
 import { functionsMetadata } from "./metadata";
@@ -12,6 +11,6 @@ export function generateFiles(): Record<string, string | Uint8Array> {
     "functions.json": JSON.stringify(functionsMetadata(specs), null, 2),
     "index.html": HOME_PAGE,
     ...helpPages(specs),
-    [EXAMPLE_FILE]: exampleWorkbook(STUDIES),
+    [EXAMPLE_FILE]: exampleWorkbook(),
   };
 }

@@ -1,5 +1,6 @@
 import { strToU8, zipSync } from "fflate";
 import { escapeMarkup as escape } from "../../src/cli/markup";
+import { LIVE_HINT, studies } from "../../src/hosts/examples";
 import { addressOf, formulaText, layOut, type Study, type StudyCell } from "../../src/hosts/examples/study";
 import { STYLE_SHEET, styleIndex } from "./workbookStyles";
 
@@ -36,10 +37,30 @@ function cellXml(cell: StudyCell): string {
   return `${start}${typeof value === "string" ? ' t="str"' : ""}${anchor ? ' cm="1"' : ""}>${formula ?? ""}<v>${text}</v></c>`;
 }
 
-function sheetXml(study: Study): string {
+interface Sheet extends Pick<Study, "name" | "columnWidths"> {
+  readonly cells: readonly StudyCell[];
+}
+
+/** A reader without the add-in sees #NAME? for its formulas, so each study comes a second time as plain values. */
+function exampleSheets(): Sheet[] {
+  const live = studies(`${LIVE_HINT} #NAME? means that IQDesign is not loaded: see the sheets of values.`);
+  const fixed = studies(
+    "These are values only, for reading without IQDesign. They do not follow the yellow cells.",
+  );
+  return [
+    ...live.map((study) => ({ ...study, cells: layOut(study) })),
+    ...fixed.map((study) => ({
+      ...study,
+      name: `${study.name} (values)`,
+      cells: layOut(study).map((cell) => ({ ...cell, anchor: undefined })),
+    })),
+  ];
+}
+
+function sheetXml({ columnWidths, cells }: Sheet): string {
   const rows = new Map<number, string>();
-  for (const cell of layOut(study)) rows.set(cell.row, (rows.get(cell.row) ?? "") + cellXml(cell));
-  const columns = study.columnWidths.map(
+  for (const cell of cells) rows.set(cell.row, (rows.get(cell.row) ?? "") + cellXml(cell));
+  const columns = columnWidths.map(
     (width, i) => `<col min="${i + 1}" max="${i + 1}" width="${width}" customWidth="1"/>`,
   );
   const data = [...rows].map(([row, cells]) => `<row r="${row + 1}">${cells}</row>`);
@@ -62,18 +83,19 @@ function contentTypes(parts: readonly { kind: string; file: string }[]): string 
 <Default Extension="xml" ContentType="application/xml"/>${items.join("")}</Types>`;
 }
 
-/** An .xlsx file with a sheet for each study: live formulas, and their values for a reader without the add-in. */
-export function exampleWorkbook(studies: readonly Study[]): Uint8Array {
+/** The worked examples as an .xlsx file. */
+export function exampleWorkbook(): Uint8Array {
+  const examples = exampleSheets();
   const parts: Part[] = [
-    ...studies.map((study, i): Part => ({
+    ...examples.map((sheet, i): Part => ({
       file: `worksheets/sheet${i + 1}.xml`,
       kind: "worksheet",
-      xml: sheetXml(study),
+      xml: sheetXml(sheet),
     })),
     { file: "styles.xml", kind: "styles", xml: `<styleSheet ${MAIN}>${STYLE_SHEET}</styleSheet>` },
     { file: "metadata.xml", kind: "sheetMetadata", xml: DYNAMIC_ARRAYS },
   ];
-  const sheets = studies.map(
+  const sheets = examples.map(
     ({ name }, i) => `<sheet name="${escape(name)}" sheetId="${i + 1}" r:id="rId${i + 1}"/>`,
   );
   const files = {

@@ -55,7 +55,7 @@ test("the list of functions names each once", () => {
 
 describe("the example workbook", () => {
   const parts = unzipSync(files["IQDesign-examples.xlsx"] as Uint8Array);
-  const [deer, enzyme] = [1, 2].map((n) => strFromU8(parts[`xl/worksheets/sheet${n}.xml`]));
+  const [deer, enzyme, deerValues] = [1, 2, 3].map((n) => strFromU8(parts[`xl/worksheets/sheet${n}.xml`]));
   const value = (cell: string) => Number(new RegExp(`<c r="${cell}".*?<v>(.*?)</v>`).exec(deer)![1]);
 
   test("holds live formulas with their values", () => {
@@ -63,6 +63,12 @@ describe("the example workbook", () => {
     expect(value("B2")).toBe(0.0002865);
     expect(value("B11")).toBeCloseTo(3.40901, 5);
     expect(value("B15")).toBeCloseTo(0.788, 3);
+  });
+
+  test("repeats the numbers with no formula, for a reader without the add-in", () => {
+    const numbers = (sheet: string) => sheet.match(/<v>.*?<\/v>/g);
+    expect(numbers(deerValues)).toEqual(numbers(deer));
+    expect(deerValues).not.toMatch(/<f |cm=/);
   });
 
   test("credits the deer study, and marks the enzyme's numbers as invented", () => {

@@ -21,17 +21,8 @@ interface Example {
 }
 
 /** Both examples share one layout, so that a formula tried on one sheet works on the other. */
-function study({
-  name,
-  model,
-  theta,
-  interval,
-  target,
-  setting,
-  ownDesign,
-  ownTitle,
-  notes,
-}: Example): Study {
+function study(example: Example, hint: string): Study {
+  const { name, model, theta, interval, target, setting, ownDesign, ownTitle, notes } = example;
   const own = `G3:G${ownDesign.length + 2}`;
   const problem = ["B2:D2", "B3", "B4", "B5", "B6", "B7"];
   return {
@@ -67,18 +58,13 @@ function study({
       row("A17", "heading", "Each design (rows) judged by each aim (columns)"),
       call("A18", "percent", "IQCOMPARE", own, "B2:D2", "B3", "B4", "", "B6", "B7"),
 
-      {
-        at: "A25",
-        style: "note",
-        rows: [["Change a yellow cell and the results follow."], ...notes.map((note) => [note])],
-      },
+      { at: "A25", style: "note", rows: [hint, ...notes].map((note) => [note]) },
     ],
   };
 }
 
-/** The worked examples of the playground and of the example workbook. */
-export const STUDIES: readonly Study[] = [
-  study({
+const EXAMPLES: readonly Example[] = [
+  {
     name: "Deer",
     model: "IQ1",
     theta: { θ0: 0.0002865, θ1: 0.0002117, θ2: 0.0000301 },
@@ -91,8 +77,8 @@ export const STUDIES: readonly Study[] = [
       "Lactation of red deer hinds: the study of Landete-Castillejos and Gallego (2000), as quoted by",
       "Dette and Kiss (2007), Optimal experimental designs for inverse quadratic regression models.",
     ],
-  }),
-  study({
+  },
+  {
     name: "Enzyme",
     model: "HALDANE",
     theta: { Vmax: 120, Km: 2.5, Ki: 40 },
@@ -104,5 +90,12 @@ export const STUDIES: readonly Study[] = [
     notes: [
       "An enzyme inhibited by its substrate. These numbers are illustrative: they come from no experiment.",
     ],
-  }),
+  },
 ];
+
+export const LIVE_HINT = "Change a yellow cell and the results follow.";
+
+/** The worked examples of the playground and of the example workbook. `hint` is the first note on each sheet. */
+export function studies(hint: string): Study[] {
+  return EXAMPLES.map((example) => study(example, hint));
+}

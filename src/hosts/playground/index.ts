@@ -4,7 +4,7 @@ import english from "@univerjs/preset-sheets-core/locales/en-US";
 import { createUniver, LocaleType } from "@univerjs/presets";
 import "@univerjs/preset-sheets-core/lib/index.css";
 import { mountPane } from "../../taskpane";
-import { STUDIES } from "../examples";
+import { LIVE_HINT, studies } from "../examples";
 import { MessageBar } from "./messageBar";
 import { UniverFunctions } from "./register";
 import { toWorkbookData } from "./sheets";
@@ -26,7 +26,7 @@ const { univerAPI } = createUniver({
 });
 functions.attach(univerAPI);
 messages.attach(univerAPI);
-univerAPI.createWorkbook(toWorkbookData(STUDIES));
+univerAPI.createWorkbook(toWorkbookData(studies(LIVE_HINT)));
 
 // For scripting the sheet from the browser's console, and for the browser tests.
 Object.assign(window, { univerAPI });
