@@ -23,9 +23,9 @@ function criteriaSection(): string {
   const rows = CRITERIA.map(({ name, aim, target }) => [
     code(name),
     escape(aim),
-    escape(target?.description ?? ""),
+    target ? `${code("target")}: ${escape(target.description)}` : "",
   ]);
-  return `<h2 id="criterion">Criteria</h2>\n${table(["Criterion", "Your aim", "What target holds"], rows)}`;
+  return `<h2 id="criterion">Criteria</h2>\n${table(["Criterion", "Your aim", "Also needs"], rows)}`;
 }
 
 function modelsSection(): string {

@@ -3,9 +3,10 @@ import { pathToFileURL } from "node:url";
 import type { Page } from "playwright-core";
 import { IQDESIGN, IQFIT } from "../../src/functions";
 import { FUNCTIONS } from "../../src/hosts/catalogue";
+import { DEER } from "../support/deer";
 import { DIST, readCells, useBrowser, waitForCell } from "./harness";
 import { onSheet, select, write } from "./paneDriver";
-import { closeTo, DEER, DEER_DESIGN, holdWorker } from "./support";
+import { closeTo, DEER_DESIGN, holdWorker } from "./support";
 
 const { openPlayground } = useBrowser();
 

@@ -1,11 +1,11 @@
 import { IQDESIGN, IQMAXIMIN } from "../../src/functions";
+import { DEER, deerTimes, STUDY } from "../support/deer";
 import { excelCalls, prepareRuntime } from "./excelRuntime";
 import { useBrowser } from "./harness";
-import { closeTo, DEER, DEER_DESIGN, holdWorker } from "./support";
+import { closeTo, DEER_DESIGN, holdWorker } from "./support";
 
 const { open } = useBrowser();
-const box = (spread: number) =>
-  [1 - spread, 1 + spread].map((factor) => [DEER.map((value) => value * factor)]);
+const box = (spread: number) => [[deerTimes(1 - spread)], [deerTimes(1 + spread)]];
 
 async function openAddIn() {
   const { page } = await open("taskpane.html", { prepare: prepareRuntime });
@@ -15,9 +15,7 @@ async function openAddIn() {
 test("Microsoft's runtime gets the deer design and the study's efficiency", async () => {
   const { call } = await openAddIn();
   expect((await call("IQDESIGN", [DEER], 1, 14, "D")).value).toEqual(DEER_DESIGN);
-  expect((await call("IQEFFICIENCY", [[1, 2, 3, 4, 5, 6, 10, 14]], [DEER], 1, 14)).value).toEqual(
-    closeTo([[0.788]], 3),
-  );
+  expect((await call("IQEFFICIENCY", [STUDY], [DEER], 1, 14)).value).toEqual(closeTo([[0.788]], 3));
 });
 
 test("arguments with suggested values take other things too", async () => {

@@ -1,7 +1,5 @@
 import type { Worker } from "playwright-core";
 
-export const DEER = [0.0002865, 0.0002117, 0.0000301];
-
 /** Matches a table of numbers to so many decimals. */
 export function closeTo(rows: any[][], decimals: number) {
   return rows.map((row) => row.map((value) => expect.closeTo(value, decimals)));
