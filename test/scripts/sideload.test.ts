@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import path from "node:path";
 import { startDebugging, stopDebugging } from "office-addin-debugging";
 import { hasDesktopExcel } from "../../scripts/desktopExcel";
@@ -18,6 +19,14 @@ const manifest = path.join("dist", "manifest.xml");
 beforeEach(() => {
   jest.clearAllMocks();
   jest.spyOn(console, "log").mockImplementation();
+});
+
+test("Microsoft's real packages load, and have what the mocks stand in for", () => {
+  const script = `const { AppType, startDebugging, stopDebugging } = require("office-addin-debugging");
+    const { getHttpsServerOptions } = require("office-addin-dev-certs");
+    [AppType.Desktop, typeof startDebugging, typeof stopDebugging, typeof getHttpsServerOptions].join()`;
+  const printed = execFileSync(process.execPath, ["--print", script], { cwd: __dirname, encoding: "utf8" });
+  expect(printed.trim()).toBe("desktop,function,function,function");
 });
 
 test("Linux has no desktop Excel", () => {
