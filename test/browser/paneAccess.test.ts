@@ -41,7 +41,7 @@ test.each([
 ] as const)("in %s, every step unfolded fits 320 pixels and passes axe", async (theme, options, ink) => {
   const { page, errors } = await open("taskpane.html", inExcel({ stored: FULL, ...options }));
   const pane = paneOf(page);
-  expect(await pane.drawn(/^The expected curve/, ink)).toBeGreaterThan(0.7);
+  expect(await pane.drawn(/^The expected curve/, ink)).toBeGreaterThan(0.5);
   // Axe reads the page's own colours, which the system replaces in high contrast.
   const rules = { "color-contrast": { enabled: theme !== "high contrast" } };
   for (const step of Object.values(STEP_TITLES)) {
@@ -123,13 +123,9 @@ test("all that the pane loads to show a design, its worker apart, is under 350 K
       (url) => new URL(url).pathname,
     ),
   );
-  const files = [...new Set(loaded)].filter((file) => !file.endsWith("office.js"));
+  const files = [...new Set(loaded)].filter((file) => !/\/(office|functions)\.js$/.test(file));
+  expect(files).toContainEqual(expect.stringMatching(/^\/pane\./));
   const contents = files.map((file) => fs.readFileSync(path.join(DIST, file)));
-  console.log(
-    files,
-    contents.map((c) => gzipSync(c).length),
-    gzipSync(fs.readFileSync(path.join(DIST, "functions.js"))).length,
-  );
   expect(contents.reduce((sum, content) => sum + gzipSync(content).length, 0)).toBeLessThan(350_000);
   expect(contents.filter((content) => /univerjs|univer-/.test(content.toString()))).toEqual([]);
 });

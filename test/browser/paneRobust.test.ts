@@ -25,7 +25,7 @@ async function holdAtProgress(page: Page) {
     };
   }
   await page.addInitScript(inPage);
-  await page.route("**/functions.js", async (route) => {
+  await page.route(/\/functions\.js/, async (route) => {
     const response = await route.fetch();
     await route.fulfill({ response, body: `(${inWorker})();${await response.text()}` });
   });

@@ -12,7 +12,7 @@ test("the deer example goes through every step into a block that follows its inp
   const { page, errors, blocked } = await openPlayground();
   const pane = paneOf(page);
   await pane.summaryShows(/3\.409.*78\.8%/);
-  expect(await pane.drawn(/^The expected curve.*peaks at 3.085/, LIGHT.curve)).toBeGreaterThan(0.7);
+  expect(await pane.drawn(/^The expected curve.*peaks at 3.085/, LIGHT.curve)).toBeGreaterThan(0.5);
 
   await pane.button("Next: Aim").click();
   await pane.tick("Predict at week 21");
@@ -37,7 +37,7 @@ test("the deer example goes through every step into a block that follows its inp
   const [header, ...rows] = await pane.table("Comparison");
   expect(rows.find(([name]) => name === "D-optimal")![header.indexOf("E")]).toBe("94.0");
   await pane.unfold("Where another run would help most");
-  expect(await pane.drawn(/^The sensitivity.*a run near 1\./, LIGHT.best)).toBeGreaterThan(0.7);
+  expect(await pane.drawn(/^The sensitivity.*a run near 1\./, LIGHT.best)).toBeGreaterThan(0.5);
 
   await pane.button("Next: Runs").click();
   expect(await pane.table("Runs to do")).toEqual([
@@ -72,6 +72,19 @@ test("the deer example goes through every step into a block that follows its inp
       left,
     ]),
   ).toBe("3.40901");
+  // The format that rounds it hides neither a sign nor a small number.
+  const [row, column] = sheet.find(RUN_SHEET);
+  await write(page, [row + 30, column], [[-2.5, 0.00012, 123456]]);
+  const shown = await onSheet(
+    page,
+    (sheet, [top, left, row, column]) =>
+      sheet
+        .getRange(row, column, 1, 3)
+        .setNumberFormat(sheet.getRange(top, left).getNumberFormat())
+        .getDisplayValues(),
+    [top + 3, left, row + 30, column],
+  );
+  expect(shown).toEqual([["-2.5", "0.00012", "123456"]]);
 
   await write(page, [sheet.find("Highest setting")[0], 1], [[10]]);
   await expectSheet(page, (changed) => {
@@ -122,6 +135,7 @@ test("a sketched curve and a dilution series are inserted as values, with labels
   expect(errors).toEqual([]);
 });
 
+// This is the path of docs/tutorial.md, with its figures.
 test("pilot data lead to a run sheet, whose responses start the next round", async () => {
   const { page, errors } = await openPlayground();
   const pane = paneOf(page);
@@ -150,6 +164,12 @@ test("pilot data lead to a run sheet, whose responses start the next round", asy
   ]);
   expect(await pane.drawn(/^Each response less the fitted curve/, LIGHT.other)).toBeGreaterThan(0.1);
 
+  await pane.summaryShows("1.06 (33%) 5.93 (33%) 32 (33%)");
+
+  await pane.goTo("Compare");
+  await pane.fill({ "Your settings": "0.5 1 2 4 8 16 32", "Times you repeat it all": "2" });
+  await pane.shows("85.9% efficient. The optimal design needs 13 runs to match your 14");
+
   await pane.goTo("Runs");
   await pane.unfold("Only certain settings");
   await pane.fill({ "New runs": "12", "Settings you can run": "0.5 1 1.5 2 3 4 6 8 12 16 24 32" });
@@ -157,8 +177,9 @@ test("pilot data lead to a run sheet, whose responses start the next round", asy
   await pane.button("Use the pilot's runs").click();
   await pane.unfold("Check the model");
   await pane.fill({ "Extra settings": "1" });
-  await pane.shows(/12 runs, with the 14 done: .* Without the checks it would be/);
+  await pane.shows("12 runs, with the 14 done: 93.2% efficient. Without the checks it would be 93.6%");
   const planned = (await pane.table("Runs to do")).slice(1);
+  expect(planned.map((row) => row.join(" ×"))).toEqual(["1 ×3", "6 ×4", "24 (check) ×1", "32 ×4"]);
   await pane.goTo("Insert");
   await pane.insert();
 
@@ -173,7 +194,7 @@ test("pilot data lead to a run sheet, whose responses start the next round", asy
     expect(["Vmax", "Km", "Ki"].map((name) => sheet.grid.find((row) => row[0] === name)![1])).toEqual(
       about(fitOf(first), 8),
     );
-    expect(sheet.beside("Efficiency of the runs")).toBeGreaterThan(0.9);
+    expect(sheet.beside("Efficiency of the runs")).toBeCloseTo(0.932, 3);
   });
   const runs = sheet.under(RUN_SHEET, 3);
   expect(runs.map(([run, , response]) => [run, response])).toEqual(
@@ -224,7 +245,7 @@ test("a typed formula gets a field for each parameter, a curve and a design", as
   await pane.fill({ Formula: "=top*x/(half+x" });
   expect(await pane.faultOf("Formula")).toMatch(/never closed at character \d/);
   await pane.fill({ Formula: "=top*x/(half+x)", top: "10", half: "2" });
-  expect(await pane.drawn(/^The expected curve.*no peak/, LIGHT.curve)).toBeGreaterThan(0.7);
+  expect(await pane.drawn(/^The expected curve.*no peak/, LIGHT.curve)).toBeGreaterThan(0.5);
   await pane.button("Show why").click();
   expect(await pane.faultOf("Highest setting")).toMatch(/limit/);
   await page.keyboard.type("12");

@@ -144,6 +144,8 @@ test.each<[Changes, string, string | RegExp]>([
   [{ guess: typed("1", "", "1") }, "theta", "Enter θ1."],
   [{ guess: typed("4", "-5", "1") }, "theta", "pole"],
   [{ guess: { source: "shape", peakAt: "3", height: "9", halfAt: "4" } }, "halfAt", "before it peaks"],
+  [{ doubt: { kind: "factor" }, runs: { allowed: "1 14" } }, "allowed", "cannot answer your question"],
+  [{ interval: { lower: "0" }, model: { variance: "2" } }, "variance", "choose scatter that is the same"],
   [{ guess: { source: "pilot", pilot: "1\t5\n2\t6" } }, "pilot", /^The pilot has .*settings/],
   [{ model: formula("a*x/(b+") }, "model", /^The (model|formula)/],
   [{ model: { name: "POLY", degree: "12" } }, "degree", "from 1 to 11"],

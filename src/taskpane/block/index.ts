@@ -12,7 +12,7 @@ import { writeVerdicts } from "./verdicts";
 export type { Contents };
 
 /** Column widths, in pixels. */
-const [LABEL, NUMBER, REMARK] = [210, 96, 48];
+const [LABEL, NUMBER, STATISTIC, REMARK] = [210, 96, 108, 48];
 
 /** Beside their labels, IQCOMPARE has at most this many columns of numbers, and the other reports four. */
 const COMPARED_AIMS = 7;
@@ -42,7 +42,7 @@ export async function buildBlock(contents: Contents, run: Run): Promise<Block> {
   const ownBand = own && page.band(setting, NUMBER);
   const bands: Bands = {
     inputs: inputBand,
-    reports: page.band(150, ...new Array<number>(own ? COMPARED_AIMS : 4).fill(NUMBER)),
+    reports: page.band(150, ...new Array<number>(own ? COMPARED_AIMS : 4).fill(STATISTIC)),
     data: (columns) =>
       page.band(...(columns ? new Array<number>(columns).fill(setting) : [setting, response])),
   };

@@ -10,8 +10,7 @@ export const LOOKS = {
   note: { size: 9, color: "#595959" },
   input: { fill: "#FFF6DD", align: "right" },
   percent: { numberFormat: "0.0%" },
-  /** Five decimals at most, and only at sizes where that leaves enough digits and fits the column. */
-  rounded: { numberFormat: "[>=10000]General;[>=0.01]0.0####;General" },
+  rounded: { rounded: true },
   left: { align: "left" },
   right: { align: "right" },
 } satisfies Record<string, Format>;

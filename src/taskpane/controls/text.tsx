@@ -1,6 +1,11 @@
-import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
+import { makeStyles, mergeClasses, tokens, type GriffelStyle } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
 import { Buttons } from "./layout";
+
+const tinted = (backgroundColor: string, border: string): GriffelStyle => ({
+  backgroundColor,
+  border: `1px solid ${border}`,
+});
 
 const useStyles = makeStyles({
   text: { margin: 0 },
@@ -11,22 +16,10 @@ const useStyles = makeStyles({
     color: tokens.colorNeutralForeground3,
   },
   notice: { display: "grid", rowGap: "8px", padding: "8px 10px", borderRadius: tokens.borderRadiusMedium },
-  info: {
-    backgroundColor: tokens.colorNeutralBackground3,
-    border: `1px solid ${tokens.colorNeutralStroke2}`,
-  },
-  success: {
-    backgroundColor: tokens.colorStatusSuccessBackground1,
-    border: `1px solid ${tokens.colorStatusSuccessBorder1}`,
-  },
-  warning: {
-    backgroundColor: tokens.colorStatusWarningBackground1,
-    border: `1px solid ${tokens.colorStatusWarningBorder1}`,
-  },
-  error: {
-    backgroundColor: tokens.colorStatusDangerBackground1,
-    border: `1px solid ${tokens.colorStatusDangerBorder1}`,
-  },
+  info: tinted(tokens.colorNeutralBackground3, tokens.colorNeutralStroke2),
+  success: tinted(tokens.colorStatusSuccessBackground1, tokens.colorStatusSuccessBorder1),
+  warning: tinted(tokens.colorStatusWarningBackground1, tokens.colorStatusWarningBorder1),
+  error: tinted(tokens.colorStatusDangerBackground1, tokens.colorStatusDangerBorder1),
 });
 
 export function Paragraph({ children }: { children: ReactNode }): ReactElement {

@@ -17,7 +17,8 @@ const useStyles = makeStyles({
 /** The best design and the worth of the user's own, in view on every step. */
 export function Summary(): ReactElement {
   const styles = useStyles();
-  const { fit, best, ownEfficiency, problems, aim } = usePane().study;
+  const { state, study } = usePane();
+  const { fit, best, ownEfficiency, problems, aim } = study;
   const working = [fit, best, ownEfficiency].some(({ status }) => status === "working");
   const ownProblem = problems.find((problem) => stepOf(problem) === "compare");
   return (
@@ -48,7 +49,7 @@ export function Summary(): ReactElement {
         </>
       )}
       {(best.status === "waiting" || best.problem) && problems.length > 0 && (
-        <Obstacle problem={problems[0]} lead="No design yet." brief />
+        <Obstacle problem={problems[0]} lead="No design yet." brief={stepOf(problems[0]) === state.step} />
       )}
     </section>
   );

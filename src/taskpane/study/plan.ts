@@ -82,6 +82,8 @@ async function planFor(request: Request, run: Run): Promise<Plan> {
     efficiency: await efficiencyOf(all, inputs, run),
     efficiencyUnchecked: unchecked && (await efficiencyOf(merged(existing, unchecked), inputs, run)),
   };
+  if (plan.efficiency === 0 && bench.allowed)
+    refuse("allowed", "At the nearest of these settings the design cannot answer your question. Allow more.");
   if (sigma === undefined) return plan;
   const precision = precisionCall(designCells(all), sigma, inputs);
   return {

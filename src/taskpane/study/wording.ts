@@ -7,6 +7,7 @@ const WORDS: readonly Rewording[] = [
   [/\blower and upper\b/g, "the limits"],
   [/\b(lower|upper)\b(?= \(|$| is| holds)/g, "the $1 limit"],
   [/\bBring low and high closer together\b/, "Allow for less doubt"],
+  [/\bCheck low and high\b/, "Allow for less doubt"],
   [/\bbetween low and high\b/, "within this doubt"],
   [/\bmaxRepeats\b/g, "the cap"],
   [/\bsigma\b/g, "the noise"],
@@ -24,6 +25,7 @@ const DATA: Rewording = [/(^| )[uy](?= [a-z]{2})/g, "$1the pilot"];
 export function inPaneWords(message: string, ofFit: boolean): string {
   const words = ofFit ? [...WORDS, DATA] : WORDS;
   const reworded = message
+    .replace('use "constant"', "choose scatter that is the same at every response")
     .split(/("[^"]*")/)
     .map((part, i) => (i % 2 ? part : words.reduce((text, [from, to]) => text.replace(from, to), part)))
     .join("");

@@ -22,6 +22,8 @@ export interface Format {
   readonly fill?: string;
   readonly align?: "left" | "right";
   readonly numberFormat?: string;
+  /** The numbers have more digits than are worth showing. Excel needs no telling: it rounds them to fit. */
+  readonly rounded?: boolean;
 }
 
 export interface ChartSeries {

@@ -22,8 +22,8 @@ export function CurveStep(): ReactElement {
       <Preview />
       <ModelFields />
       <GuessFields />
-      <Limits />
       <GroupFault field="theta" />
+      <Limits />
       <FitReport />
       <Fold title="Noise" inUse={state.model.variance !== "0"} fields={["variance"]}>
         <NoiseFields />
