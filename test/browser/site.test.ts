@@ -18,7 +18,8 @@ describe("the manifest", () => {
 
   test("is read by Microsoft's own tool", async () => {
     expect(await OfficeAddinManifest.readManifestFile(path.join(DIST, "manifest.xml"))).toMatchObject({
-      id: expect.stringMatching(/^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/),
+      // Workbooks and deployments know the add-in by this.
+      id: "720cd176-cd43-4626-99ea-6c12f29de1a8",
       displayName: "IQDesign",
       officeAppType: "TaskPaneApp",
       hosts: ["Workbook"],
