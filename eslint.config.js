@@ -31,7 +31,7 @@ function layerRules(layer, index) {
 }
 
 module.exports = typescript.config(
-  { ignores: ["dist/", "lib/", "coverage/"] },
+  { ignores: ["dist/", "lib/", "site/", "coverage/"] },
   js.configs.recommended,
   typescript.configs.recommended,
   {
