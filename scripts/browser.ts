@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { type Browser, chromium } from "playwright-core";
+import { escapeMarkup } from "../src/cli/markup";
 
 const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "microsoft-edge"];
 const MAC_APPS = ["Google Chrome", "Microsoft Edge", "Chromium"];
@@ -25,7 +26,18 @@ async function packagedBrowser(): Promise<string> {
   // The package unpacks its copies of NSS and the like only where it takes the system for Amazon Linux.
   process.env.AWS_EXECUTION_ENV ??= "AWS_Lambda_nodejs20.x";
   const { default: packaged } = await import("@sparticuz/chromium");
-  return packaged.executablePath();
+  const executable = await packaged.executablePath();
+  process.env.FONTCONFIG_FILE = fontConfiguration(path.join(path.dirname(executable), "fonts"));
+  return executable;
+}
+
+/** The package's own looks only in /tmp, wherever TMPDIR put the fonts, and a page with no fonts crashes. */
+function fontConfiguration(folder: string): string {
+  const file = path.join(folder, "iqdesign.conf");
+  const [fonts, cache] = [folder, path.join(folder, "cache")].map(escapeMarkup);
+  if (!fs.existsSync(file))
+    fs.writeFileSync(file, `<fontconfig><dir>${fonts}</dir><cachedir>${cache}</cachedir></fontconfig>`);
+  return file;
 }
 
 /** The browser that IQDESIGN_BROWSER names ("packaged" for npm's), else an installed one, else npm's. */
