@@ -1,6 +1,6 @@
 import { worstOf } from "../design/objective";
 import { NoAnswerError } from "../errors";
-import { solve, TOLERANCE } from "../solve";
+import { TOLERANCE, trySolving } from "../solve";
 import type { Design, Progress } from "../types";
 import { Cases, type Case } from "./cases";
 import type { Box } from "./scenarios";
@@ -42,10 +42,11 @@ export function maximin(problem: Uncertain, box: Box, progress?: Progress): Desi
       held.map(({ goal }) => goal),
       held.map(({ least }) => least),
     );
-    const solution = solve(objective, {
+    const solution = trySolving(objective, {
       tolerance: TOLERANCE.maximin / 10,
       start: round > 0 ? design : undefined,
     });
+    if (!solution) break;
     ({ design } = solution);
     floor = Math.max(floor, solution.certificate.floor);
     active = held.filter((_, g) => solution.certificate.witness.shares[g] > 0);

@@ -26,7 +26,9 @@ export function goalAt({ model, interval, variance, criterion, target }: Uncerta
 export function blame(error: unknown, argument: string, subject: string): unknown {
   if (!(error instanceof InputError || error instanceof NoAnswerError)) return error;
   const text = error.message.replace(/(Check|Change) theta/g, `$1 ${argument}`);
-  const message = text.startsWith("theta ") ? subject + text.slice(5) : `For ${subject}: ${text}`;
+  const message = text.startsWith("theta ")
+    ? subject + text.slice(5)
+    : `For ${subject.replace(/,$/, "")}: ${text}`;
   if (error instanceof NoAnswerError) return new NoAnswerError(message);
   return new InputError(error.argument === "theta" ? argument.split(" ")[0] : error.argument, message);
 }

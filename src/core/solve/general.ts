@@ -1,6 +1,7 @@
 import { certify, prove, type Certificate, type Proof } from "../design/certificate";
 import type { Objective } from "../design/objective";
 import type { Design, Progress } from "../types";
+import { Effort } from "./effort";
 import { completions, simplify } from "./finish";
 import { descend } from "./newton";
 import { Relaxation, witnessOf, type Assessment } from "./relaxation";
@@ -27,11 +28,9 @@ export interface Request {
 const SOFTNESS = [1e-2, 1e-3, 1e-4, 1e-5, 1e-6, 1e-6, 1e-6];
 const DIP = [1e-7, 1e-8, 1e-9, 1e-10, 1e-11, 1e-12, 1e-12, 1e-9, 1e-7, 1e-6, 1e-5, 1e-5, 1e-6];
 const MOST_ROUNDS = 120;
-/** Keeps a hopeless search of one goal well short of the five seconds after which Excel restarts an add-in. */
-const MOST_ASSESSMENTS = 40_000;
 
 interface Manner {
-  readonly careful: boolean;
+  readonly settling: number;
   readonly sharpestTie: number;
   /** How many rounds may end before Newton's method has converged. */
   readonly patience: number;
@@ -39,10 +38,10 @@ interface Manner {
 
 /** Tried in turn. The slower ones are for optima that have weights of a millionth or less beside a corner. */
 const MANNERS: readonly Manner[] = [
-  { careful: false, sharpestTie: 1e-5, patience: 12 },
-  { careful: true, sharpestTie: 3e-2, patience: 30 },
-  { careful: true, sharpestTie: 1e-3, patience: 30 },
-  { careful: false, sharpestTie: 3e-2, patience: MOST_ROUNDS },
+  { settling: 0, sharpestTie: 1e-5, patience: 12 },
+  { settling: 15, sharpestTie: 3e-2, patience: 30 },
+  { settling: 25, sharpestTie: 3e-2, patience: 30 },
+  { settling: 0, sharpestTie: 3e-2, patience: MOST_ROUNDS },
 ];
 
 /** The optimum of any objective, or undefined if it cannot be certified. */
@@ -57,15 +56,18 @@ export function solveGenerally(objective: Objective, request: Request): Solution
 class Search {
   /** The strongest so far: a proof holds whatever design it came from. */
   private proof?: Proof;
+  private readonly effort: Effort;
 
   constructor(
     private readonly objective: Objective,
     private readonly request: Request,
-  ) {}
+  ) {
+    this.effort = new Effort(objective.goals.length);
+  }
 
   /** Most optima are at no corner, and need no softening. Gives up as soon as Newton's method falters. */
   directly(): Solution | undefined {
-    const relaxation = new Relaxation(this.objective);
+    const relaxation = new Relaxation(this.objective, { effort: this.effort });
     let design = this.request.start ?? startFor(this.objective);
     for (let round = 0; round < MOST_ROUNDS / 4; round++) {
       const start = relaxation.assess(design);
@@ -85,9 +87,10 @@ class Search {
     return undefined;
   }
 
-  softly({ careful, sharpestTie, patience }: Manner): Solution | undefined {
-    const { objective, request } = this;
-    const relaxation = new Relaxation(objective, { sharpestTie });
+  softly({ settling, sharpestTie, patience }: Manner): Solution | undefined {
+    const { objective, request, effort } = this;
+    effort.beginAttempt();
+    const relaxation = new Relaxation(objective, { sharpestTie, effort });
     let assessment =
       (request.start && relaxation.assess(request.start)) ?? relaxation.assess(startFor(objective));
     if (!assessment) return undefined;
@@ -98,7 +101,7 @@ class Search {
       const start = relaxation.assess(design) ?? relaxation.assess(assessment.design);
       if (!start) break;
       const before = assessment.design;
-      const descent = descend(relaxation, start, { ...this.descent(60), careful });
+      const descent = descend(relaxation, start, { ...this.descent(60), settling });
       assessment = descent.assessment;
       if (!descent.converged) patience--;
       const proof = this.examine(assessment);
@@ -114,7 +117,7 @@ class Search {
       stayed += Number(excess < 1e-6);
       if (design === assessment.design || excess < softnessAt(stage) || stayed > 3)
         [stage, stayed] = [stage + 1, 0];
-      if (relaxation.assessments > MOST_ASSESSMENTS) break;
+      if (effort.isSpent) break;
       relaxation.recentre(assessment, softnessAt(stage));
     }
     return solution;

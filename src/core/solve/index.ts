@@ -31,12 +31,18 @@ export function solveLocal(goal: Goal, start?: Design): Solution {
 
 /** The certified optimum of any objective. */
 export function solve(objective: Objective, request: Request): Solution {
-  const solution = solveGenerally(objective, request);
-  if (solution && !reachesInfinity(objective, solution.design)) return solution;
-  if (solution) throw needsUpperLimit("the best design has runs at an infinite setting");
+  const solution = trySolving(objective, request);
+  if (solution) return solution;
   throw new NoAnswerError(
-    "No design could be shown to be optimal, so none is given. Check theta, or narrow lower and upper.",
+    "No design could be shown to be optimal, so none is given. Check the parameters, or narrow lower and upper.",
   );
+}
+
+/** The same, or undefined where none can be certified. */
+export function trySolving(objective: Objective, request: Request): Solution | undefined {
+  const solution = solveGenerally(objective, request);
+  if (!solution || !reachesInfinity(objective, solution.design)) return solution;
+  throw needsUpperLimit("the best design has runs at an infinite setting");
 }
 
 /** Whether the last point lies where every goal's gradient has all but reached its value at infinity. */

@@ -13,15 +13,14 @@ export interface Descent {
   /** What stays as it is. */
   readonly keep?: "weights" | "points";
   /**
-   * Finds the best weights for each trial before judging it. That is slow, but follows the narrow, curved valley
-   * that a tiny weight makes beside a corner, where straight steps only creep.
+   * The steps spent on each trial's weights before it is judged. They are slow, but follow the narrow, curved
+   * valley that a tiny weight makes beside a corner, where straight steps only creep.
    */
-  readonly careful?: boolean;
+  readonly settling?: number;
 }
 
 /** How many cells of the grid a point may cross in one step. */
 const STRIDE = 3;
-const SETTLING_STEPS = 25;
 /** Changes in the value below this may be rounding, so the derivatives alone judge steps that small. */
 const NOISE = 1e-11;
 
@@ -32,16 +31,14 @@ const NOISE = 1e-11;
 export function descend(
   relaxation: Relaxation,
   start: Assessment,
-  { tolerance, steps, keep, careful }: Descent,
+  { tolerance, steps, keep, settling }: Descent,
 ): { assessment: Assessment; converged: boolean } {
   const { objective } = relaxation;
   const { grid } = objective;
   const settle = (trial: Assessment): Assessment =>
-    careful
-      ? descend(relaxation, trial, { tolerance, steps: SETTLING_STEPS, keep: "points" }).assessment
-      : trial;
+    settling ? descend(relaxation, trial, { tolerance, steps: settling, keep: "points" }).assessment : trial;
   let assessment = settle(start);
-  for (let step = 0, before = Infinity; step < steps; step++) {
+  for (let step = 0, before = Infinity; step < steps && !relaxation.effort.isSpent; step++) {
     // A point that has just been added needs a step to gain its weight.
     if (!keep && step > 0) assessment = mergeClosePoints(relaxation, assessment);
     const { design } = assessment;
@@ -65,7 +62,7 @@ export function descend(
     if (gain < 1e-15 && residual > 0.9 * before) return { assessment, converged: true };
     before = residual;
     let next = searchLine(relaxation, assessment, move, spacings, gain, settle);
-    if (!next && !keep && !careful) {
+    if (!next && !keep && !settling) {
       // A point at a corner of the curve cannot be improved, but the weights still can.
       move = boxStep(gradient, hessian, low.fill(0, count), high.fill(0, count));
       const rest = -dot(gradient, move);

@@ -19,6 +19,7 @@ import {
 } from "../numeric/linear";
 import { projectToSimplex } from "../numeric/simplex";
 import type { Design } from "../types";
+import { Effort } from "./effort";
 
 /** One goal at one design. */
 export interface Part {
@@ -54,6 +55,7 @@ interface Options {
   readonly done?: Design;
   /** The least softness of ties. Sharper ones settle in fewer rounds, but rounding then hides a tiny share. */
   readonly sharpestTie?: number;
+  readonly effort?: Effort;
 }
 
 /**
@@ -63,8 +65,7 @@ interface Options {
  * itself and to its witness, while the softness stays well above rounding: the method of multipliers.
  */
 export class Relaxation {
-  /** The work done so far. */
-  assessments = 0;
+  readonly effort: Effort;
   private centres: readonly Centre[];
   private shares: Vector;
   private cornerSoftness = 0;
@@ -73,6 +74,7 @@ export class Relaxation {
     readonly objective: Objective,
     private readonly options: Options = {},
   ) {
+    this.effort = options.effort ?? new Effort(objective.goals.length);
     this.centres = objective.goals.map(({ vectors }) => ({ ridge: 0, vectors }));
     this.shares = objective.kind === "mean" ? objective.shares : zeros(objective.goals.length);
   }
@@ -80,7 +82,7 @@ export class Relaxation {
   /** Undefined where a loss is infinite. */
   assess(design: Design): Assessment | undefined {
     const { objective } = this;
-    this.assessments++;
+    this.effort.spend(design.points.length);
     const parts: Part[] = [];
     const losses = zeros(objective.goals.length);
     for (let g = 0; g < losses.length; g++) {
