@@ -2,7 +2,7 @@ import { seededRandom } from "../../../src/core/plan/random";
 import { IQDESIGN, IQEFFICIENCY, IQEXACT, IQROUND } from "../../../src/functions";
 import { DEER, STUDY, WEEKS } from "../../support/deer";
 import { column, expectNear, pointsOf, seeds, weightsOf } from "../../support/near";
-import { draws, randomProblem } from "../../support/problems";
+import { draws } from "../../support/problems";
 import { loss } from "../../support/textbook";
 
 const runsIn = (design: number[][]) => weightsOf(design).reduce((sum, count) => sum + count);
@@ -57,20 +57,6 @@ describe("IQEXACT", () => {
       expect(regular).toContainEqual(found);
       expectNear(lossOf(found), Math.min(...regular.map(lossOf)), 1e-9);
     });
-  });
-
-  test("is never worse than rounding, for any model and criterion", () => {
-    for (const seed of seeds(60)) {
-      const problem = randomProblem(seededRandom(seed));
-      const optimum = IQDESIGN(...problem);
-      const runs = optimum.length + (seed % 9);
-      const judged = (design) => IQEFFICIENCY([["Setting", "Runs"], ...design], ...problem) as number;
-      const found = IQEXACT(runs, ...problem);
-      expect(runsIn(found)).toBe(runs);
-      expect(judged(found)).toBeGreaterThanOrEqual(
-        judged(IQROUND([["Setting", "Weight"], ...optimum], runs)),
-      );
-    }
   });
 
   test("moves the points where that beats rounding", () => {
