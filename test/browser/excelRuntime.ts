@@ -24,10 +24,10 @@ function installBridge() {
   host._richApiNativeBridge = {
     sendMessageToHost(json: string) {
       const { id, message } = JSON.parse(json);
-      const body = typeof message?.body === "string" ? JSON.parse(message.body) : message?.body;
-      for (const { Name, ArgumentInfo } of body?.Actions ?? []) {
-        if (Name !== "SetInvocationResults") continue;
-        for (const outcome of ArgumentInfo.Arguments[0]) host.outcomes[outcome.id] = outcome;
+      for (const { Name, ArgumentInfo } of message.body.Actions) {
+        if (Name !== "SetInvocationArrayResults") continue;
+        for (const [call, succeeded, value, errorCode] of ArgumentInfo.Arguments[0])
+          host.outcomes[call] = succeeded ? { value } : { failed: true, value, errorCode };
       }
       const reply = { id, type: 2, message: { statusCode: 200, headers: {}, body: '{"Results":[]}' } };
       setTimeout(() => this.onMessageFromHost(JSON.stringify(reply)));

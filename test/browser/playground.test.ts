@@ -6,7 +6,7 @@ import { FUNCTIONS } from "../../src/hosts/catalogue";
 import { DEER } from "../support/deer";
 import { DIST, readCells, useBrowser, waitForCell } from "./harness";
 import { onSheet, select, write } from "./paneDriver";
-import { closeTo, DEER_DESIGN, holdWorker } from "./support";
+import { allowEndlessJobs, closeTo, DEER_DESIGN, ENDLESS, spinningWorker } from "./support";
 
 const { openPlayground } = useBrowser();
 
@@ -21,7 +21,12 @@ test("it opens offline on the deer example, and a typed formula spills", async (
 
   await page.locator("#sheet").click({ position: { x: 850, y: 400 } });
   await select(page, "H12");
-  await page.keyboard.type('=IQDESIGN(B2:D2,1,14,"D")\n', { delay: 20 });
+  await page.keyboard.type("=");
+  await page.waitForFunction("univerAPI.getActiveWorkbook().isCellEditing()");
+  await page.keyboard.type("IQDESIGN(B2:D2,");
+  // Once the arguments' hint has replaced the list of functions, Enter cannot pick from that list.
+  await page.getByText("[lower]").waitFor();
+  await page.keyboard.type('1,14,"D")\n');
   await waitForCell(page, "I14");
   expect(await readCells(page, "H12:I14")).toEqual(DEER_DESIGN);
   expect([...errors, ...blocked]).toEqual([]);
@@ -72,25 +77,12 @@ test("a blank is skipped, a zero is kept, and an error is passed on", async () =
 });
 
 test("a slow function runs in a worker, which ends when the inputs change", async () => {
-  const { page, errors } = await openPlayground();
+  const { page, errors } = await openPlayground({ prepare: allowEndlessJobs });
   await enter(page, "J1", "=IQMAXIMIN(B2:D2*0.99,B2:D2*1.01,B3,B4)");
   expect(await waitForCell(page, "J3")).toBe(14);
 
-  expect(page.workers()).not.toHaveLength(0);
-  await Promise.all(page.workers().map(holdWorker));
-  const ended = new Promise((resolve) => page.workers().forEach((worker) => worker.once("close", resolve)));
-  await page.evaluate(() => {
-    const post = Worker.prototype.postMessage;
-    Worker.prototype.postMessage = function (job: any) {
-      Object.assign(window, { jobSent: true });
-      post.call(this, job);
-    };
-  });
-  await enter(page, "B4", 13);
-  await page.waitForFunction("window.jobSent");
-  await enter(page, "B4", 14);
-  await ended;
-  await enter(page, "B4", 12);
+  const worker = await spinningWorker(page, () => enter(page, "B4", ENDLESS));
+  await Promise.all([worker.waitForEvent("close"), enter(page, "B4", 12)]);
   expect(await waitForCell(page, "J3", 14)).toBe(12);
   expect(errors).toEqual([]);
 });

@@ -2,7 +2,7 @@ import { IQDESIGN, IQMAXIMIN } from "../../src/functions";
 import { DEER, deerTimes, STUDY } from "../support/deer";
 import { excelCalls, prepareRuntime } from "./excelRuntime";
 import { useBrowser } from "./harness";
-import { closeTo, DEER_DESIGN, holdWorker } from "./support";
+import { allowEndlessJobs, closeTo, DEER_DESIGN, ENDLESS, spinningWorker } from "./support";
 
 const { open } = useBrowser();
 const box = (spread: number) => [[deerTimes(1 - spread)], [deerTimes(1 + spread)]];
@@ -40,23 +40,25 @@ test("a refusal reaches the cell with its message, from a worker too", async () 
 
 test("a slow function runs in a worker, holds up no other call, and stops when cancelled", async () => {
   const { page, call, start, cancel, outcome, isFinished } = await openAddIn();
-  const started = page.waitForEvent("worker");
+  await allowEndlessJobs(page);
   const [low, high] = box(0.5);
   const expected = closeTo(IQMAXIMIN(low, high, 1, 14), 6);
   expect((await call("IQMAXIMIN", low, high, 1, 14)).value).toEqual(expected);
 
-  const worker = await started;
-  await holdWorker(worker);
-  const long = await start("IQMAXIMIN", ...box(0.6), 1, 14);
+  let long = 0;
+  const worker = await spinningWorker(
+    page,
+    async () => (long = await start("IQMAXIMIN", low, high, 1, ENDLESS)),
+  );
   expect((await call("IQDESIGN", [DEER], 1, 14)).value).toHaveLength(3);
   expect((await call("IQMAXIMIN", ...box(0.01), 1, 14)).value).toHaveLength(3);
   expect(await isFinished(long)).toBe(false);
 
-  await Promise.all([new Promise((resolve) => worker.once("close", resolve)), cancel(long)]);
+  await Promise.all([worker.waitForEvent("close"), cancel(long)]);
   expect(await outcome(long)).toMatchObject({ failed: true, value: expect.stringContaining("cancelled") });
 
   // A repeat comes from memory: no worker could answer it now.
-  await Promise.all(page.workers().map(holdWorker));
+  await Promise.all(page.workers().map((idle) => idle.evaluate("onmessage = null")));
   expect((await call("IQMAXIMIN", low, high, 1, 14)).value).toEqual(expected);
 });
 

@@ -1,4 +1,4 @@
-import type { Worker } from "playwright-core";
+import type { Page, Worker } from "playwright-core";
 
 /** Matches a table of numbers to so many decimals. */
 export function closeTo(rows: any[][], decimals: number) {
@@ -10,13 +10,32 @@ export const DEER_DESIGN = closeTo(
   5,
 );
 
-/** Makes a worker's next job endless, so that no test depends on how slow a computer is. */
-export function holdWorker(worker: Worker) {
-  return worker.evaluate(() => {
-    const post = self.postMessage.bind(self);
-    self.postMessage = (message: any) => {
-      post(message);
-      for (;;);
-    };
+/** A job with this among its arguments never ends, once `allowEndlessJobs` has prepared the page. */
+export const ENDLESS = 13;
+
+/** Runs in each worker, ahead of its script. */
+function spinOn(endless: number) {
+  self.addEventListener("message", ({ data }) => {
+    if (!data.args.includes(endless)) return;
+    self.postMessage({ kind: "started" });
+    console.log("spinning");
+    for (;;);
   });
+}
+
+/** With a job that never ends, no test depends on how slow a computer is. */
+export function allowEndlessJobs(page: Page) {
+  return page.context().route(/functions\.js/, async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({ response, body: `(${spinOn})(${ENDLESS});${await response.text()}` });
+  });
+}
+
+/** Does `begin`, and gives the worker that took the endless job. */
+export async function spinningWorker(page: Page, begin: () => Promise<unknown>): Promise<Worker> {
+  const [message] = await Promise.all([
+    page.waitForEvent("console", (message) => message.text() === "spinning"),
+    begin(),
+  ]);
+  return message.worker()!;
 }
