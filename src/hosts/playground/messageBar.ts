@@ -3,7 +3,7 @@ import type { CellError } from "../cellError";
 import type { CellPosition } from "./register";
 
 const HINT =
-  'Try =IQDESIGN(B2:D2,1,14,"E") in an empty cell. If a cell shows an error, select it to read why.';
+  'Try =IQDESIGN(B2:D2,1,14,"E") in an empty cell of the Deer sheet. If a cell shows an error, select it to read why.';
 
 /** Univer has no place for an error's message, so a bar under the grid shows that of the selected cell. */
 export class MessageBar {
