@@ -4,7 +4,7 @@ import type { Cell, Cells } from "./cell";
 const INVISIBLE = /[\u200b-\u200f\u2060\ufeff]/g;
 const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const COMMA_OR_THOUSANDS = /^[+-]?[1-9]\d{0,2},\d{3}$/;
-const GROUPED = /^([+-]?[1-9]\d{0,2}([ ,.'’])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?$/;
+const GROUPED = /^([+-]?[1-9]\d{0,2}([ ,.'’])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/;
 
 /** Text without invisible characters or outer spaces, and with one kind of space inside. */
 export function tidy(text: string): string {

@@ -24,6 +24,8 @@ test.each([
   ["１２．５", 12.5],
   ["1,400", "ambiguous"],
   ["1,2,3", undefined],
+  ["3.409,", undefined],
+  ["1,400.", undefined],
   ["5 mM", undefined],
   ["0x10", undefined],
   ["1e999", undefined],
