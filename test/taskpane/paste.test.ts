@@ -56,6 +56,11 @@ describe("pilot data", () => {
       ["S\tA\tB\tMean\tSD", ...BODY.map((row) => `${row}\t40\t3`)].join("\n"),
     ],
     [
+      "summaries that are named after the response",
+      ["S\tRate 1\tRate 2\tRate (median)\tRate SD", ...BODY.map((row) => `${row}\t40\t3`)].join("\n"),
+    ],
+    ["a response whose name holds such a word", ["S\tTotal error 1\tTotal error 2", ...BODY].join("\n")],
+    [
       "well names and notes",
       ["Well\tS\tA\tB\tNote", ...BODY.map((row, i) => `A${i + 1}\t${row}\tcloudy`)].join("\n"),
     ],

@@ -4,6 +4,7 @@ import { LIMITS, requireWithin } from "../../core/limits";
 import { isText, looksLikeValue, noNumbers, notANumber } from "./block";
 import type { Cell, Cells } from "./cell";
 import { isBlank, numberIn, rowsOf, showCell, tidy } from "./number";
+import { CENTRE, SPREAD } from "./summary";
 
 export interface Data extends Observations {
   /** The responses that are blank beside a setting. */
@@ -17,10 +18,6 @@ interface Line {
   readonly setting: Cell;
   readonly responses: readonly Cell[];
 }
-
-/** Words that head a column which sums up replicates, and would be fitted as if it were one more. */
-const SUMMARY =
-  /^n$|\b(mean|median|average|avg|total|s\.?d|s\.?e\.?m?|std?\.? ?(dev|err)\w*|error|cv|rsd)\b/i;
 
 const isLabel = (cell: Cell): boolean => isText(cell) && !looksLikeValue(cell);
 const holdsNumber = (argument: string, cell: Cell): boolean => numberIn(argument, cell) !== undefined;
@@ -154,7 +151,7 @@ function notReplicates(column: string): InputError {
 function requireNoSummary(titles: readonly Line[], columns: readonly number[]): void {
   for (const { responses } of titles) {
     const headers = columns.map((c) => responses[c]).map((cell) => (isText(cell) ? tidy(String(cell)) : ""));
-    const words = headers.map((header) => SUMMARY.exec(header)?.[0]);
+    const words = headers.map((header) => (SPREAD.exec(header) ?? CENTRE.exec(header))?.[0]);
     if (words.every((word) => word === words[0])) continue;
     const found = headers.find((header, c) => words[c] && (!header.includes(" ") || !headers.includes("")));
     if (found) throw notReplicates(`headed ${showCell(found)}`);

@@ -2,8 +2,8 @@
 export const HEADERS = {
   numbering:
     /^(#|no|id|(run|row|sample|tube|well|plot|animal|subject|block|rep|replicate)( ?(no|number|id|#))?)\.?$/i,
-  spread: /^(n|s\.?d|s\.?e\.?m?|std\.? ?dev|stdev|std\.? ?err(or)?|error|%? ?cv)\.?( ?\(.*\))?$/i,
-  mean: /^(mean|average|avg)\b/i,
+  /** Unlike "Error rate", these are never a response. */
+  onlySpread: /^(n|s\.?d|s\.?e\.?m?|std\.? ?dev|stdev|std\.? ?err(or)?|error|%? ?cv)\.?( ?\(.*\))?$/i,
   /** How much of a design goes to a setting. */
   amount: /^(runs|reps|replicates|repeats|counts?|weights?|share( of runs)?)$/i,
   setting:

@@ -2,6 +2,7 @@ import { quote } from "../../core/errors";
 import { LIMITS, requireWithin } from "../../core/limits";
 import { noNumbers } from "../../functions/cells/block";
 import { isBlank, tidy } from "../../functions/cells/number";
+import { CENTRE, SPREAD } from "../../functions/cells/summary";
 import { short } from "../format";
 import type { PaneState } from "../state/state";
 import { HEADERS, replicatesOfOne } from "./headers";
@@ -30,9 +31,8 @@ export function readPilot(text: string): Pilot {
   const { block, columns } = readPasted("pilot", text);
   if (block.rows.length === 0) throw noNumbers("pilot", block, "settings with their responses");
   const [setting, ...others] = columns.filter(({ header }) => !HEADERS.numbering.test(header));
-  const measured = others.filter(({ header }) => !HEADERS.spread.test(header));
-  const replicates = measured.filter(({ header }) => !HEADERS.mean.test(header));
-  const used = replicates.length > 0 ? replicates : measured;
+  const measured = others.filter(({ header }) => !HEADERS.onlySpread.test(header));
+  const used = preferablyWithout(CENTRE, preferablyWithout(SPREAD, measured));
   if (used.length === 0)
     refuse("pilot", "There are no responses. Give a column of settings, then their responses.");
   requireSettingsFirst(setting, used);
@@ -63,6 +63,12 @@ export function readPilot(text: string): Pilot {
       .map(({ header }) => header),
     blanks,
   };
+}
+
+/** A word that every header holds names the response, and does not mark a summary. */
+function preferablyWithout(words: RegExp, columns: readonly Column[]): readonly Column[] {
+  const kept = columns.filter(({ header }) => !words.test(header));
+  return kept.length > 0 ? kept : columns;
 }
 
 /** Fitting one column of responses against another would be silently wrong. */
