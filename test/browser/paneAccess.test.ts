@@ -115,7 +115,7 @@ test("the keyboard alone gets from an empty pane to a design in the sheet", asyn
   expect(errors).toEqual([]);
 });
 
-test("all that the pane loads to show a design, its worker apart, is under 350 KB gzipped", async () => {
+test("all that the pane loads to show a design, workers included, is under 350 KB gzipped", async () => {
   const { page } = await open("taskpane.html", inExcel({ stored: DEER.state }));
   await paneOf(page).summaryShows("78.8%");
   const loaded = await page.evaluate(() =>
@@ -123,7 +123,9 @@ test("all that the pane loads to show a design, its worker apart, is under 350 K
       (url) => new URL(url).pathname,
     ),
   );
-  const files = [...new Set(loaded)].filter((file) => !/\/(office|functions)\.js$/.test(file));
+  const workers = page.workers().map((worker) => new URL(worker.url()).pathname);
+  const files = [...new Set([...loaded, ...workers])].filter((file) => !file.endsWith("/office.js"));
+  expect(workers).not.toEqual([]);
   expect(files).toContainEqual(expect.stringMatching(/^\/pane\./));
   const contents = files.map((file) => fs.readFileSync(path.join(DIST, file)));
   expect(contents.reduce((sum, content) => sum + gzipSync(content).length, 0)).toBeLessThan(350_000);

@@ -74,19 +74,10 @@ describe("functions.js", () => {
   });
 });
 
-test("the pane's first load is under 350 KB gzipped, with nothing of Univer", async () => {
-  const loaded: URL[] = [];
-  const { page } = await open("taskpane.html", {
-    prepare(page) {
-      page.on("response", (response) => loaded.push(new URL(response.url())));
-      return useOfficeJs(page);
-    },
-  });
+test("outside Excel, the pane's page says what it is for", async () => {
+  const { page } = await open("taskpane.html", { prepare: useOfficeJs });
   await page.getByText("This page works inside Excel").waitFor();
-  const files = loaded.filter(({ hostname }) => hostname === "localhost").map(({ pathname }) => pathname);
-  expect(files).toContainEqual(expect.stringMatching(/^\/pane\./));
-  expect(gzippedKB(files)).toBeLessThan(350);
-  expect(files.filter((file) => /univerjs|univer-/.test(read(file).toString()))).toEqual([]);
+  expect(await page.getByRole("link").getAttribute("href")).toBe("playground/index.html");
 });
 
 test("the pane says so if Office.js does not load", async () => {

@@ -15,6 +15,7 @@ export const ENDLESS = 13;
 
 /** Runs in each worker, ahead of its script. */
 function spinOn(endless: number) {
+  if (self.document) return;
   self.addEventListener("message", ({ data }) => {
     if (!data.args.includes(endless)) return;
     self.postMessage({ kind: "started" });
@@ -25,7 +26,7 @@ function spinOn(endless: number) {
 
 /** With a job that never ends, no test depends on how slow a computer is. */
 export function allowEndlessJobs(page: Page) {
-  return page.context().route(/functions\.js/, async (route) => {
+  return page.context().route(/(functions|taskpane)\.js\b/, async (route) => {
     const response = await route.fetch();
     await route.fulfill({ response, body: `(${spinOn})(${ENDLESS});${await response.text()}` });
   });

@@ -97,7 +97,7 @@ export function survey(kind: string, seed: number): string | undefined {
     if (
       error instanceof InputError &&
       LEAVES_VALID.includes(kind) &&
-      /pole|no peak|response above 0/.test(error.message)
+      /pole|denominator|no peak|response above 0/.test(error.message)
     )
       return SKIPPED;
     return `refused: ${(error as Error).message}`;

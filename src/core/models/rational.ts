@@ -79,7 +79,7 @@ export class RationalCurve implements Curve {
     if (gain >= 0 && evaluate(polynomial, lower + shift) < 0) {
       throw new InputError(
         "theta",
-        `theta makes the denominator negative at ${show(lower)}; it must stay positive. Check theta's signs.`,
+        `theta makes the denominator negative at ${show(lower)}; it must stay positive. Check theta for a wrong sign.`,
       );
     }
   }

@@ -41,7 +41,7 @@ export function isBlank(cell: Cell | undefined): boolean {
 export function showCell(cell: Cell | undefined): string {
   if (typeof cell === "number") return show(cell);
   if (typeof cell === "boolean") return cell ? "TRUE" : "FALSE";
-  return typeof cell === "string" ? quote(tidy(cell)) : "a value that is neither a number nor text";
+  return typeof cell === "string" ? quote(tidy(cell)) : "an unreadable value";
 }
 
 /** The number in a cell, or undefined for a blank or other text. Ambiguous text is an error. */

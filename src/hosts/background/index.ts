@@ -9,15 +9,19 @@ export interface BackgroundOptions {
   readonly onProgress?: Progress;
 }
 
-/** Known only while a script first runs. The build puts functions.js beside each page's script. */
-const pageScript = (globalThis.document?.currentScript as HTMLScriptElement | null | undefined)?.src;
+/** The page's own script, which is known only while it first runs. As a worker it costs no second download. */
+let workerScript = (globalThis.document?.currentScript as HTMLScriptElement | null | undefined)?.src;
+
+/** For a page whose script cannot serve as a worker: names the one beside it that can. */
+export function chooseWorkerScript(name: string): void {
+  // The page's query names its build, so that no cache pairs it with the worker of an older one.
+  workerScript &&= new URL(name + new URL(workerScript).search, workerScript).href;
+}
 
 function createWorker(): Worker | undefined {
-  if (!pageScript || typeof Worker === "undefined") return undefined;
-  // The page's query names its build, so that no cache pairs it with the worker of an older one.
-  const script = new URL(`functions.js${new URL(pageScript).search}`, pageScript);
+  if (!workerScript || typeof Worker === "undefined") return undefined;
   try {
-    return new Worker(script, { name: WORKER_NAME });
+    return new Worker(workerScript, { name: WORKER_NAME });
   } catch {
     // A page opened from a file may not start workers.
     return undefined;

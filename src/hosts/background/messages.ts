@@ -2,7 +2,7 @@ import { InputError, NoAnswerError } from "../../core/errors";
 import type { Cells } from "../../functions/cells/cell";
 import type { Result } from "../../functions/define";
 
-/** The name given to our workers, by which functions.js knows that it is one. */
+/** The name given to our workers, by which a script knows that it is one. */
 export const WORKER_NAME = "IQDesign worker";
 
 export interface Request {

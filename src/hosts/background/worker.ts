@@ -1,5 +1,5 @@
 import { findFunction } from "../catalogue";
-import { packError, type Reply, type Request } from "./messages";
+import { packError, type Reply, type Request, WORKER_NAME } from "./messages";
 
 /** Progress is passed on in steps this large, so that a busy solver cannot flood the page. */
 const PROGRESS_STEP = 0.01;
@@ -18,4 +18,10 @@ export function answer({ name, args }: Request, reply: (message: Reply) => void)
   } catch (error) {
     reply({ kind: "error", error: packError(error) });
   }
+}
+
+/** Lets one script be both a page's and its worker's: it answers jobs in a worker, and runs `inPage` elsewhere. */
+export function serveOr(inPage: () => void): void {
+  if (typeof self === "undefined" || self.name !== WORKER_NAME) inPage();
+  else self.onmessage = ({ data }: MessageEvent<Request>) => answer(data, (reply) => self.postMessage(reply));
 }

@@ -1,4 +1,5 @@
 // The entry of the one page that Excel loads for the functions, the ribbon and the pane (the shared runtime).
+import { serveOr } from "../background/worker";
 import { registerFunctions } from "./register";
 
 async function start(element: HTMLElement): Promise<void> {
@@ -18,9 +19,11 @@ async function start(element: HTMLElement): Promise<void> {
   mountPane(element, createExcelWorkbook());
 }
 
-const element = document.getElementById("pane")!;
-start(element).catch((error: Error) => {
-  const notice = Object.assign(document.createElement("p"), { className: "notice", role: "alert" });
-  notice.textContent = `The pane could not start (${error.message}). Check the connection, then open the workbook again.`;
-  element.replaceChildren(notice);
+serveOr(() => {
+  const element = document.getElementById("pane")!;
+  start(element).catch((error: Error) => {
+    const notice = Object.assign(document.createElement("p"), { className: "notice", role: "alert" });
+    notice.textContent = `The pane could not start (${error.message}). Check the connection, then open the workbook again.`;
+    element.replaceChildren(notice);
+  });
 });

@@ -4,11 +4,14 @@ import english from "@univerjs/preset-sheets-core/locales/en-US";
 import { createUniver, LocaleType } from "@univerjs/presets";
 import "@univerjs/preset-sheets-core/lib/index.css";
 import { mountPane } from "../../taskpane";
+import { chooseWorkerScript } from "../background";
 import { LIVE_HINT, studies } from "../examples";
 import { MessageBar } from "./messageBar";
 import { UniverFunctions } from "./register";
 import { toWorkbookData } from "./sheets";
 import { createPlaygroundWorkbook } from "./workbook";
+
+chooseWorkerScript("functions.js");
 
 const messages = new MessageBar(document.getElementById("message")!);
 const functions = new UniverFunctions((cell, error) => messages.record(cell, error));

@@ -3,6 +3,8 @@ import type { ICellData, IStyleData, IWorkbookData, IWorksheetData } from "@univ
 import { FORMATS, formulaText, layOut, lookOf, type Study, type StudyCell } from "../examples/study";
 
 const PIXELS_PER_CHARACTER = 7.5;
+/** Holds any number in full. In a narrower column Univer shows 3.409E+00, where Excel would round. */
+const COLUMN_PIXELS = 112;
 
 function toStyleData(cell: StudyCell): IStyleData {
   const { bold, size, color, background, right } = lookOf(cell);
@@ -29,7 +31,15 @@ function toSheetData(study: Study): Partial<IWorksheetData> {
   const cellData: Record<number, Record<number, ICellData>> = {};
   for (const cell of layOut(study)) (cellData[cell.row] ??= {})[cell.column] = toCellData(cell);
   const columnData = { ...study.columnWidths.map((width) => ({ w: width * PIXELS_PER_CHARACTER })) };
-  return { id: study.name, name: study.name, rowCount: 2000, columnCount: 40, cellData, columnData };
+  return {
+    id: study.name,
+    name: study.name,
+    rowCount: 2000,
+    columnCount: 40,
+    defaultColumnWidth: COLUMN_PIXELS,
+    cellData,
+    columnData,
+  };
 }
 
 export function toWorkbookData(studies: readonly Study[]): Partial<IWorkbookData> {
