@@ -53,6 +53,8 @@ const design = (criterion, target) => ({
   args: () => ["IQDESIGN", [deer()], 1, 14, criterion, criterion === "CE" ? 21 : null],
 });
 
+const exact = (runs, allowed) => ["IQEXACT", runs, [deer()], 1, 14, "D", null, null, null, allowed];
+
 export const efficiencyCall = () => ["IQEFFICIENCY", STUDY, [deer()], 1, 14, "D"];
 
 /** `target` is in ml-matrix inverses. */
@@ -64,15 +66,14 @@ export const CALLS = [
     target: 1000,
     args: () => ["IQDESIGN", [deer()], 1, 14, "D", null, FORMULA],
   },
-  { name: "IQEXACT, 12 runs", target: 1000, args: () => ["IQEXACT", 12, [deer()], 1, 14, "D"] },
-  { name: "IQEXACT, 13 runs", target: 1000, args: () => ["IQEXACT", 13, [deer()], 1, 14, "D"] },
+  { name: "IQEXACT, 12 runs", target: 1000, args: () => exact(12, null) },
+  { name: "IQEXACT, 12 runs, whole weeks", target: 1000, args: () => exact(12, spread(14)) },
+  { name: "IQEXACT, 13 runs", target: 1000, args: () => exact(13, null) },
   { name: "IQEXACT, 12 runs, E", target: 1000, args: () => ["IQEXACT", 12, [deer()], 1, 14, "E"] },
   { name: "IQBAYES, 125 scenarios", target: 15_000, args: () => ["IQBAYES", uniformPrior(), 1, 14, "D"] },
   { name: "IQMAXIMIN, ±50%", target: 30_000, args: () => ["IQMAXIMIN", ...box(), 1, 14, "D"] },
   { name: "IQDESIGN D, Emax", args: () => ["IQDESIGN", [[0, 1, near(25)]], 0, 150, "D", null, "EMAX"] },
 ];
-
-const exact = (runs, allowed) => ["IQEXACT", runs, [deer()], 1, 14, "D", null, null, null, allowed];
 
 /** Jobs of a size that can grow from the `usual`. */
 export const GROWTH = [

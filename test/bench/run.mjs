@@ -9,6 +9,7 @@ import { heapMegabytes, medianOf, timeInverse } from "./timing.mjs";
 
 const call = loadFunctions();
 const isWanted = (name) => name.toLowerCase().includes((process.argv[2] ?? "").toLowerCase());
+const print = (table) => Object.keys(table).length > 0 && console.table(table);
 const rounded = (value) => Number(value.toPrecision(3));
 
 console.log(`Node ${process.version} on ${cpus()[0]?.model}`);
@@ -23,10 +24,10 @@ for (const { name, target, args } of CALLS.filter(({ name }) => isWanted(name)))
     ms: rounded(ms),
     "inverse, µs": rounded(1000 * inverse),
     inverses: rounded(ms / inverse),
-    target,
+    ...(target && { target }),
   };
 }
-console.table(speed);
+print(speed);
 
 if (isWanted("DoseFinding")) {
   const peers = timeDoseFinding();
@@ -52,4 +53,4 @@ for (const { name, usual, args } of GROWTH.filter(({ name }) => isWanted(`growth
     growth[name][`×${times}, ms`] = rounded(await medianOf(call, () => args(usual * times)));
   }
 }
-console.table(growth);
+print(growth);

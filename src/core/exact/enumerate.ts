@@ -17,10 +17,14 @@ interface Bound {
 }
 
 /** Goes through every placing that the equivalence theorem cannot show to be worse than the best so far. */
-export function enumerated(board: Board, start: Placing, witnesses: readonly Rows[]): Placing {
+export function enumerated(
+  board: Board,
+  start: Placing,
+  witnesses: readonly Rows[],
+): { best: Placing; isProved: boolean } {
   const { room, settings } = board;
   const runs = sum(start.counts);
-  if (Math.min(runs, settings.length) > DEEPEST) return start;
+  if (Math.min(runs, settings.length) > DEEPEST) return { best: start, isProved: false };
   const bounds = witnesses.map((witness) => boundFrom(board, witness));
   const order = settings.map((_, i) => i).sort((a, b) => bounds[0].worth[b] - bounds[0].worth[a]);
   const roomFrom = fromEachOn(order, room, (a, b) => a + b);
@@ -64,7 +68,7 @@ export function enumerated(board: Board, start: Placing, witnesses: readonly Row
     bounds.map(({ done }) => done),
     board.base,
   );
-  return best;
+  return { best, isProved: branches > 0 };
 }
 
 function boundFrom(board: Board, witness: Rows): Bound {

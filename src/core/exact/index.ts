@@ -54,13 +54,16 @@ function among(
     );
   }
   const board = new Board(goal, allowed, room, existing);
-  const starts = [placedOn(board, rounded(optimum, runs)), zeros(allowed.length)];
-  const found = searched(board, starts, runs, allowed.length <= 100 && runs <= 100 ? 12 : 2);
-  const { counts } = enumerated(board, found, [
-    optimum.certificate.witness.rows[0],
-    board.witnessOf(found.counts),
-  ]);
-  return scored(goal, board.designOf(counts), existing);
+  const enumerateFrom = (start: Placing): ReturnType<typeof enumerated> =>
+    enumerated(board, start, [optimum.certificate.witness.rows[0], board.witnessOf(start.counts)]);
+  const first = enumerateFrom(searched(board, [placedOn(board, rounded(optimum, runs))], runs, 0));
+  let { best } = first;
+  if (!first.isProved) {
+    const shakes = allowed.length <= 100 && runs <= 100 ? 12 : 2;
+    const found = searched(board, [best.counts, zeros(allowed.length)], runs, shakes);
+    if (found.loss < best.loss) ({ best } = enumerateFrom(found));
+  }
+  return scored(goal, board.designOf(best.counts), existing);
 }
 
 /** Alternates between exchanging runs on a grid and moving the points freely. */

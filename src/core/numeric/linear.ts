@@ -6,12 +6,19 @@
 export type Vector = readonly number[];
 export type Rows = readonly Vector[];
 
-/** Fractional entries keep the array in the engine's representation for doubles from the start. */
+/** Copying is the quickest way to make a vector. The longest in the solver's inner loops is 12 × 12. */
 const TEMPLATES: number[][] = [];
+const LONGEST_TEMPLATE = 144;
 
 export function zeros(length: number): number[] {
-  if (length > 64) return Array.from(new Float64Array(length));
-  return (TEMPLATES[length] ??= Array.from({ length }, () => 0.5).fill(0)).slice();
+  return length > LONGEST_TEMPLATE ? freshZeros(length) : (TEMPLATES[length] ??= freshZeros(length)).slice();
+}
+
+/** Fractional entries keep the array in the engine's representation for doubles from the start. */
+function freshZeros(length: number): number[] {
+  const vector: number[] = [];
+  for (let i = 0; i < length; i++) vector.push(0.5);
+  return vector.fill(0);
 }
 
 export function zeroMatrix(rows: number, columns: number): number[][] {
