@@ -63,6 +63,10 @@ module.exports = ({ only } = {}) => {
           test: /engine-render[\\/]lib[\\/]es[\\/](?!doc-skeleton)[\w-]+-[\w-]{8}\.js$/,
           loader: require.resolve("./scripts/noHyphenationLoader"),
         },
+        {
+          test: /engine-render[\\/]lib[\\/]es[\\/]index\.js$/,
+          loader: require.resolve("./scripts/roundToFitLoader"),
+        },
       ],
     },
     plugins: [...parts.flatMap(({ plugins }) => plugins), new NoticesPlugin("THIRD-PARTY-NOTICES.txt")],

@@ -32,6 +32,23 @@ test("it opens offline on the deer example, and a typed formula spills", async (
   expect([...errors, ...blocked]).toEqual([]);
 });
 
+test("a long number is rounded to fit its column, and a tiny one keeps its digits", async () => {
+  const recordDrawnText = () => {
+    const drawn = ((window as any).drawn = new Set());
+    const { fillText } = CanvasRenderingContext2D.prototype;
+    CanvasRenderingContext2D.prototype.fillText = function (...args) {
+      drawn.add(args[0]);
+      fillText.apply(this, args);
+    };
+  };
+  const { page } = await openPlayground({ prepare: (page) => page.addInitScript(recordDrawnText) });
+  await write(page, [2, 3], [[-2 / 3], [2e-5 / 3]]);
+  await page.waitForFunction(`[...drawn].filter((text) => /^-?[06]\\.66/.test(text)).length >= 2`);
+  expect(await page.evaluate("[...drawn]")).toEqual(
+    expect.arrayContaining([expect.stringMatching(/^-0\.6+7$/), expect.stringMatching(/^6\.6+7E-06$/)]),
+  );
+});
+
 test("an error's reason is shown, follows its cell, and stops nothing", async () => {
   const { page } = await openPlayground();
   await enter(page, "B5", "<b>");

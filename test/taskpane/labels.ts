@@ -21,4 +21,4 @@ export function byLabels(grid: any[][]) {
   };
 }
 
-export const RUN_SHEET = "Run sheet (fixed: it does not follow the inputs)";
+export const RUN_SHEET = "Run sheet (fixed values)";

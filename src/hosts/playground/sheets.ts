@@ -3,8 +3,6 @@ import type { ICellData, IStyleData, IWorkbookData, IWorksheetData } from "@univ
 import { FORMATS, formulaText, layOut, lookOf, type Study, type StudyCell } from "../examples/study";
 
 const PIXELS_PER_CHARACTER = 7.5;
-/** Holds any number in full. In a narrower column Univer shows 3.409E+00, where Excel would round. */
-const COLUMN_PIXELS = 112;
 
 function toStyleData(cell: StudyCell): IStyleData {
   const { bold, size, color, background, right } = lookOf(cell);
@@ -36,7 +34,7 @@ function toSheetData(study: Study): Partial<IWorksheetData> {
     name: study.name,
     rowCount: 2000,
     columnCount: 40,
-    defaultColumnWidth: COLUMN_PIXELS,
+
     cellData,
     columnData,
   };

@@ -7,7 +7,6 @@ import {
   merged,
   methodOf,
   problemCall,
-  settingsOf,
   totalOf,
   type Allocation,
   type Method,
@@ -49,7 +48,6 @@ export async function writeBest(
   band.heading(TITLES[method], setting, "Share of runs");
   const { area } = await band.spill(designCall(method, inputs), roomFor(request.best.length));
   band.page.format(columnOf(area, 1), LOOKS.percent);
-  band.page.round(columnOf(area, 0), settingsOf(request.best));
   band.endRoom();
   return listed(area, request.best);
 }
@@ -105,7 +103,6 @@ export async function writeRuns(
   }
   band.row = Math.max(band.row, top.row + 2);
   const area = { ...top, rows: band.row - top.row };
-  page.round(columnOf(area, 0), settingsOf(toDo));
   if (runsFollow(plan)) band.endRoom();
   else if (page.live) band.note("Fixed values, at allowed settings");
   return listed(area, merged(existing, toDo));

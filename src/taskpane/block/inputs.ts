@@ -48,7 +48,6 @@ export async function writeQuestion(contents: Contents, bands: Bands): Promise<S
     fitted ? page.derived(curve.theta[j], [cellOf(fitted.area, j + 1, 1)]) : curve.theta[j],
   ]);
   const theta = placed(band.labelled(parameters, fitted ? LOOKS.right : page.inputLook), curve.theta);
-  page.round(theta.area, curve.theta);
 
   return {
     ...{ theta, lower, upper, model, variance, fitted },
@@ -129,9 +128,7 @@ function writeDoubt(
       `${word} ${name}`,
       band.page.derived(values[j], formula`${[pick]}(${ends(j)})`),
     ]);
-    const area = band.labelled(rows);
-    band.page.round(area, values);
-    return placed(area, values);
+    return placed(band.labelled(rows), values);
   };
   return {
     low: side("Lowest", "MIN", doubt.low),
@@ -165,7 +162,7 @@ export function writeBench(
   if (fitted && bench.sigma !== undefined && bench.sigma === fit?.sigma) {
     const row = fitted.table.findIndex(([label]) => RESIDUAL_SD.test(String(label)));
     const value = page.derived(bench.sigma, [cellOf(fitted.area, row, 1)]);
-    sigma = placed(band.labelled([["Noise σ, from the pilot fit", value]], LOOKS.rounded), bench.sigma);
+    sigma = placed(band.labelled([["Noise σ, from the pilot fit", value]]), bench.sigma);
   } else if (bench.sigma !== undefined) sigma = band.input("Noise σ", bench.sigma);
 
   if (!bench.allowed) return { runs: count, maxRepeats, sigma };

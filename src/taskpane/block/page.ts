@@ -10,7 +10,6 @@ export const LOOKS = {
   note: { size: 9, color: "#595959" },
   input: { fill: "#FFF6DD", align: "right" },
   percent: { numberFormat: "0.0%" },
-  rounded: { rounded: true },
   left: { align: "left" },
   right: { align: "right" },
 } satisfies Record<string, Format>;
@@ -45,12 +44,6 @@ export class Page {
     this.reserve(area);
     if (format) this.format(area, format);
     return area;
-  }
-
-  /** Shows fewer digits in `area`, if any of the `values` that it holds now has many. */
-  round(area: Area, values: readonly unknown[]): void {
-    if (values.some((value) => typeof value === "number" && Number(value.toPrecision(7)) !== value))
-      this.format(area, LOOKS.rounded);
   }
 
   format(area: Area, format: Format): void {
@@ -147,9 +140,6 @@ export class Band {
   /** A table with a header row and a column of labels, whose size does not depend on the inputs. */
   async report(call: Call<Source>, format?: Format): Promise<Spilled> {
     const spilled = await this.spill(call);
-    spilled.table.forEach((row, i) =>
-      this.page.round({ ...spilled.area, row: spilled.area.row + i, rows: 1 }, row),
-    );
     this.dress(spilled.area, format);
     return spilled;
   }

@@ -1,14 +1,14 @@
 import type { Cells } from "../../functions/cells/cell";
 import { asTable, Call } from "../study/calls";
 import { fitCall } from "../study/fit";
-import { designCells, settingsOf } from "../study/question";
+import { designCells } from "../study/question";
 import type { Contents } from "./contents";
 import type { Stated } from "./inputs";
 import { LOOKS, type Band } from "./page";
 import { columnOf, formula, formulaOf, literal, placed } from "./source";
 
-/** The size of IQFIT's table, less its row for each parameter, and how many of its last rows are counts. */
-const FIT_TABLE = { rows: 7, columns: 5, counts: 3 };
+/** The size of IQFIT's table, less its row for each parameter. */
+const FIT_TABLE = { rows: 7, columns: 5 };
 
 /**
  * The new runs in random order. They are values even in a live block: a setting that followed the inputs
@@ -22,15 +22,9 @@ export async function writeRunSheet(
 ): Promise<void> {
   const { page } = band;
   const order = asTable(await page.run(new Call<Cells>("IQRUNSHEET", [designCells(plan.toDo), seed])));
-  band.heading(
-    page.live ? "Run sheet (fixed: it does not follow the inputs)" : "Run sheet",
-    "Run",
-    labels.setting,
-    labels.response,
-  );
+  band.heading(page.live ? "Run sheet (fixed values)" : "Run sheet", "Run", labels.setting, labels.response);
   const area = band.put(order.map((row) => [...row, null]));
   const [settings, responses] = [1, 2].map((j) => placed(columnOf(area, j), null));
-  page.round(settings.area, settingsOf(plan.toDo));
   page.format(responses.area, LOOKS.input);
 
   const size = plan.request.question.guess.names.length;
@@ -41,6 +35,5 @@ export async function writeRunSheet(
   const first = reports.put([[{ formula: formula`IF(COUNT(${responses.area})<${size},${waiting},${fit})` }]]);
   const table = { ...first, rows: FIT_TABLE.rows + size, columns: FIT_TABLE.columns };
   reports.dress(table);
-  page.format({ ...table, rows: table.rows - FIT_TABLE.counts }, LOOKS.rounded);
   page.reserve(table);
 }

@@ -22,8 +22,6 @@ export interface Format {
   readonly fill?: string;
   readonly align?: "left" | "right";
   readonly numberFormat?: string;
-  /** The numbers have more digits than are worth showing. Excel needs no telling: it rounds them to fit. */
-  readonly rounded?: boolean;
 }
 
 export interface ChartSeries {

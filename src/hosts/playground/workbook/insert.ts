@@ -121,20 +121,13 @@ function entry(content: Content, origin: Position): ICellData {
   return { v: content, t: typeof content === "string" ? CellValueType.STRING : CellValueType.NUMBER };
 }
 
-/**
- * Univer shows a number too long for its column as 3.409E+00. This keeps five decimals instead, at the sizes
- * where that leaves enough digits and fits.
- */
-const ROUNDED = "[>=10000]General;[>=0.01]0.0####;General";
-
-function styleOf({ bold, size, color, fill, align, numberFormat, rounded }: Format): IStyleData {
+function styleOf({ bold, size, color, fill, align, numberFormat }: Format): IStyleData {
   return {
     ...(bold && { bl: BooleanNumber.TRUE }),
     ...(size && { fs: size }),
     ...(color && { cl: { rgb: color } }),
     ...(fill && { bg: { rgb: fill } }),
     ...(align && { ht: align === "left" ? HorizontalAlign.LEFT : HorizontalAlign.RIGHT }),
-    ...(rounded && { n: { pattern: ROUNDED } }),
     ...(numberFormat && { n: { pattern: numberFormat } }),
   };
 }
