@@ -40,6 +40,15 @@ test.each(MODELS.map(({ name }) => name))("%s typed as a formula gives the same 
   }
 });
 
+test.each([1e-20, 1e20])("with no upper limit, a peak near %d is found", (unit) => {
+  const design = (scale: number) => IQDESIGN([5, 0.1 / scale, 1 / scale], 0, null, "PEAK", null, "ONECOMP");
+  expectNear(
+    design(unit),
+    design(1).map(([u, weight]) => [u * unit, weight]),
+    1e-8,
+  );
+});
+
 test("IQMODELS lists every model, with a formula that can be typed back in", () => {
   const [header, ...rows] = IQMODELS() as string[][];
   expect(header).toEqual(["Name", "Formula", "Parameters"]);

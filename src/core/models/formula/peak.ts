@@ -1,11 +1,13 @@
 import type { Interval } from "../../types";
 import type { Curve } from "../model";
-import { splitPoint } from "./hazards";
+import { FAR, splitPoint } from "./hazards";
 
 const EVEN_STEPS = 256;
 /** Steps away from a limit grow by this ratio, over 12 decades either side of the interval's width. */
 const RATIO = 2 ** (1 / 3);
 const RATIO_STEPS = 120;
+/** With no upper limit nothing gives the scale, so the steps cover every one that the solver's grid does. */
+const UNBOUNDED_STEPS = Math.ceil(Math.log(FAR) / Math.log(RATIO));
 /** A rise and fall smaller than this share of the curve's height is rounding. */
 const PROMINENCE = 1e-11;
 
@@ -43,7 +45,8 @@ function scanSettings(theta: readonly number[], lower: number, upper: number): n
   // A narrow peak that the steps would miss is usually placed by a parameter.
   const settings = [0, ...theta];
   for (let i = 0; i <= EVEN_STEPS; i++) settings.push(lower + (width * i) / EVEN_STEPS);
-  for (let i = -RATIO_STEPS, step = width * RATIO ** i; i <= RATIO_STEPS; i++, step *= RATIO) {
+  const steps = upper < Infinity ? RATIO_STEPS : UNBOUNDED_STEPS;
+  for (let i = -steps, step = width * RATIO ** i; i <= steps; i++, step *= RATIO) {
     settings.push(lower + step, lower - step);
     if (i < 0) settings.push(lower + width + step, step);
   }
