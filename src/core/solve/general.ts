@@ -28,6 +28,7 @@ export interface Request {
 const SOFTNESS = [1e-2, 1e-3, 1e-4, 1e-5, 1e-6, 1e-6, 1e-6];
 const DIP = [1e-7, 1e-8, 1e-9, 1e-10, 1e-11, 1e-12, 1e-12, 1e-9, 1e-7, 1e-6, 1e-5, 1e-5, 1e-6];
 const MOST_ROUNDS = 120;
+const WILD_EXCESS = 10;
 
 interface Manner {
   readonly settling: number;
@@ -118,7 +119,8 @@ class Search {
       if (design === assessment.design || excess < softnessAt(stage) || stayed > 3)
         [stage, stayed] = [stage + 1, 0];
       if (effort.isSpent) break;
-      relaxation.recentre(assessment, softnessAt(stage));
+      // A design that still lacks a point has a wild witness, and a centre there leads the search astray.
+      if (stage > 0 || excess < WILD_EXCESS) relaxation.recentre(assessment, softnessAt(stage));
     }
     return solution;
   }
