@@ -5,7 +5,6 @@ import {
   dot,
   sumOfSquares,
   zeroMatrix,
-  zeros,
   type Rows,
   type Vector,
 } from "../../numeric/linear";
