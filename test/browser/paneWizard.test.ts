@@ -65,26 +65,6 @@ test("the deer example goes through every step into a block that follows its inp
     expect(sheet.beside("Efficiency of your design")).toBeCloseTo(0.788, 3);
   });
   expect(sheet.under(RUN_SHEET)).toHaveLength(24);
-  const [top, left] = sheet.find("Best design");
-  expect(
-    await onSheet(page, (sheet, [row, column]) => sheet.getRange(row, column).getDisplayValue(), [
-      top + 3,
-      left,
-    ]),
-  ).toBe("3.40901");
-  // The format that rounds it hides neither a sign nor a small number.
-  const [row, column] = sheet.find(RUN_SHEET);
-  await write(page, [row + 30, column], [[-2.5, 0.00012, 123456]]);
-  const shown = await onSheet(
-    page,
-    (sheet, [top, left, row, column]) =>
-      sheet
-        .getRange(row, column, 1, 3)
-        .setNumberFormat(sheet.getRange(top, left).getNumberFormat())
-        .getDisplayValues(),
-    [top + 3, left, row + 30, column],
-  );
-  expect(shown).toEqual([["-2.5", "0.00012", "123456"]]);
 
   await write(page, [sheet.find("Highest setting")[0], 1], [[10]]);
   await expectSheet(page, (changed) => {

@@ -65,12 +65,12 @@ test("a slow function runs in a worker, holds up no other call, and stops when c
 test("a slow function still answers if its worker cannot load", async () => {
   const { page, call } = await openAddIn();
   const refused: string[] = [];
-  await page.context().route(/functions\.js/, (route) => {
+  await page.context().route(/taskpane\.js/, (route) => {
     refused.push(new URL(route.request().url()).search);
     return route.fulfill({ status: 404 });
   });
   expect((await call("IQMAXIMIN", ...box(0.01), 1, 14)).value).toHaveLength(3);
-  // The worker is asked for by the page's own build, which keeps a cached one out.
+  // The worker is the page's own script, so it is never of another build.
   const pageScript = await page.locator('script[src^="taskpane.js?"]').getAttribute("src");
   expect(refused).toEqual([pageScript!.replace("taskpane.js", "")]);
 });

@@ -119,8 +119,8 @@ class Search {
       if (design === assessment.design || excess < softnessAt(stage) || stayed > 3)
         [stage, stayed] = [stage + 1, 0];
       if (effort.isSpent) break;
-      // A design that still lacks a point has a wild witness, and a centre there leads the search astray.
-      if (stage > 0 || excess < WILD_EXCESS) relaxation.recentre(assessment, softnessAt(stage));
+      // A first design that lacks a point has a wild witness, and a centre there leads the search astray.
+      if (round > 0 || excess < WILD_EXCESS) relaxation.recentre(assessment, softnessAt(stage));
     }
     return solution;
   }
