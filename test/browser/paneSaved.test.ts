@@ -7,7 +7,7 @@ import { inExcel, settingsOf } from "./paneInExcel";
 const { open } = useBrowser();
 const VERSION_1 = fs.readFileSync(path.join(__dirname, "../taskpane/fixtures/state-version-1.json"), "utf8");
 
-test("a saved state opens where it was left, and a change comes back in the next session", async () => {
+test("a saved state opens where it was left, and a change comes back when the workbook is reopened", async () => {
   const { page, errors } = await open("taskpane.html", inExcel({ stored: VERSION_1 }));
   const pane = paneOf(page);
   await pane.summaryShows(/3\.409.*78\.8%/);
