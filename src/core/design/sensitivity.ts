@@ -63,8 +63,11 @@ export class Sensitivity {
         for (const share of beside) probes.push(this.probe(u + share * (after - u)));
     });
     const worthClimbing = 0.5 * probes.reduce((highest, { value }) => Math.max(highest, value), 0);
-    if (probes[0].value > worthClimbing) probes.push(...this.ladder(probes));
-    probes.sort((a, b) => a.point - b.point);
+    const rungs = probes[0].value > worthClimbing ? this.ladder(probes) : [];
+    if (rungs.length > 0) {
+      probes.push(...rungs);
+      probes.sort((a, b) => a.point - b.point);
+    }
     const samples: Maximum[] = [probes[0]];
     for (let i = 1; i < probes.length; i++) {
       const [left, right] = [probes[i - 1], probes[i]];

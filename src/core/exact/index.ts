@@ -36,6 +36,15 @@ export function exactDesign(goal: Goal, request: ExactRequest): ExactDesign {
   throw new InputError("allowed", `allowed has too few informative settings ${need}. Allow more settings.`);
 }
 
+/** How many new runs each allowed setting can take, beside those `done` there. */
+export function roomUnderCap(
+  allowed: Vector,
+  done: ReadonlyMap<number, number>,
+  maxRepeats = Infinity,
+): number[] {
+  return allowed.map((u) => Math.max(maxRepeats - (done.get(u) ?? 0), 0));
+}
+
 function among(
   allowed: Vector,
   goal: Goal,
@@ -43,9 +52,7 @@ function among(
   { runs, existing, maxRepeats }: ExactRequest,
 ): Scored {
   const done = new Map(existing.points.map((point, i) => [point, existing.counts[i]]));
-  const room = allowed.map((u) =>
-    maxRepeats ? Math.min(Math.max(maxRepeats - (done.get(u) ?? 0), 0), runs) : runs,
-  );
+  const room = roomUnderCap(allowed, done, maxRepeats).map((free) => Math.min(free, runs));
   if (sum(room) < runs) {
     throw new InputError(
       "maxRepeats",

@@ -65,8 +65,9 @@ function contenders(surface: Surface, ends: readonly Descent[]): Descent[] {
 }
 
 /** Decides between values that fit equally well: of a wave and its aliases, the slowest is meant. */
-export function magnitude(surface: Surface, { values }: Point): number {
-  return sum(surface.free.map((j) => Math.abs(values[j])));
+export function isSimpler(surface: Surface, point: Point, than: Point): boolean {
+  const magnitude = ({ values }: Point): number => sum(surface.free.map((j) => Math.abs(values[j])));
+  return magnitude(point) < 0.99 * magnitude(than);
 }
 
 /** The lowest points without a pole. Those of nearly the same height are taken for the same curve. */
@@ -75,8 +76,7 @@ function best<P extends Point>(surface: Surface, points: readonly P[], count: nu
   for (const point of ranked(points)) {
     const last = chosen[chosen.length - 1];
     if (last && point.misfit <= last.misfit * (1 + 1e-6)) {
-      const simpler = magnitude(surface, point) < 0.99 * magnitude(surface, last);
-      if (simpler && surface.isDefined(point)) chosen[chosen.length - 1] = point;
+      if (isSimpler(surface, point, last) && surface.isDefined(point)) chosen[chosen.length - 1] = point;
     } else if (chosen.length === count) break;
     else if (surface.isDefined(point)) chosen.push(point);
   }

@@ -1,7 +1,7 @@
 import { InputError, show } from "../errors";
 import { sum } from "../numeric/linear";
 import { negligible, type Descent } from "./descend";
-import { descendFrom, explore, isSound, magnitude } from "./explore";
+import { descendFrom, explore, isSimpler, isSound } from "./explore";
 import { surfaceOf, type Family } from "./family";
 import type { Groups } from "./groups";
 import type { Surface } from "./surface";
@@ -75,7 +75,7 @@ export function leastSquares(
 function simplest(surface: Surface, point: Descent, ends: readonly Descent[]): Descent {
   const highest = point.misfit + negligible(point.misfit);
   return ends.reduce((best, end) => {
-    const simpler = end.misfit <= highest && magnitude(surface, end) < 0.99 * magnitude(surface, best);
+    const simpler = end.misfit <= highest && isSimpler(surface, end, best);
     return simpler && isSound(surface, end) ? end : best;
   }, point);
 }

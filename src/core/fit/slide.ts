@@ -1,4 +1,4 @@
-import { addScaled, dot, norm, scaled, type Vector } from "../numeric/linear";
+import { combine, dot, norm, scaled, type Vector } from "../numeric/linear";
 import { dampedStep, descend, negligible, type Descent } from "./descend";
 import { columnLength } from "./factor";
 import type { Point, Surface } from "./surface";
@@ -40,7 +40,7 @@ function alongEdge(surface: Surface, point: Point): Point | undefined {
     let [inside, outside] = [-1, 1];
     for (let i = 0; i < HALVINGS; i++) {
       const middle = (inside + outside) / 2;
-      if (allows(plus(step, middle, outward))) inside = middle;
+      if (allows(combine([1, middle], [step, outward]))) inside = middle;
       else outside = middle;
     }
     return inside;
@@ -57,14 +57,8 @@ function alongEdge(surface: Surface, point: Point): Point | undefined {
   });
   for (const damping of [0, 1e-3, 1e-2, 0.1, 1, 10, 100]) {
     const step = dampedStep(tangent, damping, scaled([...normal, room], 1e6 * length));
-    const next = surface.at(surface.moved(point, plus(step, reach(step), outward)));
+    const next = surface.at(surface.moved(point, combine([1, reach(step)], [step, outward])));
     if (next && next.misfit < point.misfit && surface.isDefined(next)) return next;
   }
   return undefined;
-}
-
-function plus(vector: Vector, factor: number, other: Vector): number[] {
-  const result = vector.slice();
-  addScaled(result, factor, other);
-  return result;
 }

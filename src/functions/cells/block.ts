@@ -110,7 +110,7 @@ export function readNumbers(argument: string, cells: Cells, limit: number, thing
 }
 
 /** The error for a required range that holds no number. */
-export function noNumbers(argument: string, { grid }: Block, wanted: string): InputError {
+export function noNumbers(argument: string, { grid }: Pick<Block, "grid">, wanted: string): InputError {
   const text = grid.find((row) => row.some(isText))?.find(isText);
   const found = text === undefined ? "is empty" : `holds ${showCell(text)} but no number`;
   return new InputError(argument, `${argument} ${found}. Give ${wanted}.`);

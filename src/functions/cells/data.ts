@@ -67,7 +67,7 @@ function requireNumbers(argument: string, grid: Grid, wanted: string): void {
     `rows of data${argument === "y" ? ", counting each replicate" : ""}`,
   );
   if (count > 0) return;
-  throw noNumbers(argument, { grid, values: [], rows: [], columns: [] }, `${wanted}, in a column or a row`);
+  throw noNumbers(argument, { grid }, `${wanted}, in a column or a row`);
 }
 
 function valueIn(argument: string, cell: Cell): number | undefined {

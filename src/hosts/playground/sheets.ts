@@ -29,15 +29,7 @@ function toSheetData(study: Study): Partial<IWorksheetData> {
   const cellData: Record<number, Record<number, ICellData>> = {};
   for (const cell of layOut(study)) (cellData[cell.row] ??= {})[cell.column] = toCellData(cell);
   const columnData = { ...study.columnWidths.map((width) => ({ w: width * PIXELS_PER_CHARACTER })) };
-  return {
-    id: study.name,
-    name: study.name,
-    rowCount: 2000,
-    columnCount: 40,
-
-    cellData,
-    columnData,
-  };
+  return { id: study.name, name: study.name, rowCount: 2000, columnCount: 40, cellData, columnData };
 }
 
 export function toWorkbookData(studies: readonly Study[]): Partial<IWorkbookData> {

@@ -1,4 +1,6 @@
+import { roomUnderCap } from "../../core/exact";
 import { LIMITS } from "../../core/limits";
+import { sum } from "../../core/numeric/linear";
 import type { Cells, Table } from "../../functions/cells/cell";
 import { counted } from "../format";
 import { checkingSettings, nearest } from "../maths/spacing";
@@ -168,7 +170,9 @@ async function runsForPower(power: number, checks: Allocation, request: Request,
   const reaches = async (runs: number): Promise<boolean> =>
     (await powerOf(merged(await place(runs, checks, request, run), checks), request, run)) >= power;
 
-  const most = Math.min(LIMITS.runs, roomUnderCap(bench));
+  const { allowed, existing, maxRepeats } = bench;
+  const room = allowed ? sum(roomUnderCap(allowed, new Map(existing), maxRepeats)) : Infinity;
+  const most = Math.min(LIMITS.runs, room);
   let tooFew = totalOf(checks);
   let enough = Math.min(most, tooFew + Math.max(estimate, best.length, names.length + 1));
   while (!(await reaches(enough))) {
@@ -185,11 +189,4 @@ async function runsForPower(power: number, checks: Allocation, request: Request,
     else tooFew = middle;
   }
   return enough;
-}
-
-/** How many new runs the cap on repeats leaves room for. */
-function roomUnderCap({ allowed, maxRepeats, existing }: Bench): number {
-  if (!allowed || !maxRepeats) return Infinity;
-  const done = new Map(existing);
-  return allowed.reduce((room, u) => room + Math.max(0, maxRepeats - (done.get(u) ?? 0)), 0);
 }
