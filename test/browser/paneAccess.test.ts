@@ -3,19 +3,18 @@ import path from "node:path";
 import { gzipSync } from "node:zlib";
 import type { Locator, Page } from "playwright-core";
 import { DARK, LIGHT } from "../../src/taskpane/palette";
-import { DEER, EXAMPLES } from "../../src/taskpane/state/examples";
+import { DEER } from "../../src/taskpane/state/examples";
 import { STEP_TITLES } from "../../src/taskpane/state/state";
-import { stateWith } from "../taskpane/support";
+import { PILOT, stateWith } from "../taskpane/support";
 import { DIST, useBrowser } from "./harness";
 import { expectSheet, paneOf } from "./paneDriver";
 import { inExcel } from "./paneInExcel";
 
 const { open, openPlayground } = useBrowser();
-jest.setTimeout(240_000);
 
 const FULL = stateWith(
   { aim: { criteria: ["A"] }, doubt: { kind: "percent", strategy: "average" }, runs: { checks: "2" } },
-  EXAMPLES.at(-1)!.state,
+  PILOT,
 );
 
 /** What axe finds, and every element that sticks out sideways or scrolls so without being a table or a field. */

@@ -88,6 +88,10 @@ export function onSheet(
 export const select = (page: Page, range: string) =>
   onSheet(page, (sheet, range) => void sheet.getRange(range).activate(), range);
 
+/** Puts a value or a formula in one cell. */
+export const enter = (page: Page, cell: string, value: unknown) =>
+  onSheet(page, (sheet, [cell, value]) => void sheet.getRange(cell).setValue(value), [cell, value]);
+
 /** Writes rows of values, from a first cell counted from 0. */
 export function write(page: Page, [row, column]: number[], rows: unknown[][]) {
   return onSheet(

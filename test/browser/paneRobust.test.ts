@@ -3,9 +3,9 @@ import { LIGHT } from "../../src/taskpane/palette";
 import { about } from "../taskpane/support";
 import { useBrowser } from "./harness";
 import { expectSheet, paneOf } from "./paneDriver";
+import { runFirstInWorkers } from "./support";
 
 const { openPlayground } = useBrowser();
-jest.setTimeout(240_000);
 
 /** While the page's `hold` is true, a worker never gets past its first report of progress. */
 async function holdAtProgress(page: Page) {
@@ -25,10 +25,7 @@ async function holdAtProgress(page: Page) {
     };
   }
   await page.addInitScript(inPage);
-  await page.route(/\/functions\.js/, async (route) => {
-    const response = await route.fetch();
-    await route.fulfill({ response, body: `(${inWorker})();${await response.text()}` });
-  });
+  await runFirstInWorkers(page, `(${inWorker})()`);
 }
 
 test("a maximin design shows its progress, can be cancelled, and reaches the sheet", async () => {

@@ -1,11 +1,7 @@
 import { readCells, useBrowser, waitForCell } from "./harness";
-import { addSheet, expectSheet, onSheet, paneOf, readSheet, select, write } from "./paneDriver";
+import { addSheet, enter, expectSheet, onSheet, paneOf, readSheet, select, write } from "./paneDriver";
 
 const { openPlayground } = useBrowser();
-jest.setTimeout(240_000);
-
-const enter = (page, cell: string, formula: string) =>
-  onSheet(page, (sheet, [cell, formula]) => void sheet.getRange(cell).setFormula(formula), [cell, formula]);
 
 test("an insert asks before it replaces a cell, and is one undo step", async () => {
   const { page, errors } = await openPlayground();

@@ -1,12 +1,12 @@
 import { IQDESIGN, IQEFFICIENCY, IQFIT, IQPREDICT } from "../../src";
 import { LIGHT } from "../../src/taskpane/palette";
+import { DEER } from "../support/deer";
 import { RUN_SHEET } from "../taskpane/labels";
 import { about } from "../taskpane/support";
 import { useBrowser } from "./harness";
 import { addSheet, expectSheet, onSheet, paneOf, readSheet, select, write } from "./paneDriver";
 
 const { openPlayground } = useBrowser();
-jest.setTimeout(240_000);
 
 test("the deer example goes through every step into a block that follows its inputs", async () => {
   const { page, errors, blocked } = await openPlayground();
@@ -68,9 +68,7 @@ test("the deer example goes through every step into a block that follows its inp
 
   await write(page, [sheet.find("Highest setting")[0], 1], [[10]]);
   await expectSheet(page, (changed) => {
-    expect(changed.under("Best design")).toEqual(
-      about(IQDESIGN([0.0002865, 0.0002117, 0.0000301], 1, 10), 8),
-    );
+    expect(changed.under("Best design")).toEqual(about(IQDESIGN(DEER, 1, 10), 8));
     expect(changed.under(RUN_SHEET)).toEqual(sheet.under(RUN_SHEET));
   });
   expect([...errors, ...blocked]).toEqual([]);

@@ -1,17 +1,13 @@
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import type { Page } from "playwright-core";
 import { IQDESIGN, IQFIT } from "../../src/functions";
 import { FUNCTIONS } from "../../src/hosts/catalogue";
 import { DEER } from "../support/deer";
 import { DIST, readCells, useBrowser, waitForCell } from "./harness";
-import { onSheet, select, write } from "./paneDriver";
+import { enter, onSheet, select, write } from "./paneDriver";
 import { allowEndlessJobs, closeTo, DEER_DESIGN, ENDLESS, spinningWorker } from "./support";
 
 const { openPlayground } = useBrowser();
-
-const enter = (page: Page, cell: string, value: unknown) =>
-  onSheet(page, (sheet, [cell, value]) => void sheet.getRange(cell).setValue(value), [cell, value]);
 
 test("it opens offline on the deer example, and a typed formula spills", async () => {
   const { page, errors, blocked } = await openPlayground();

@@ -4,6 +4,7 @@ import vm from "node:vm";
 import { gzipSync } from "node:zlib";
 import { OfficeAddinManifest } from "office-addin-manifest";
 import { LOCAL_URL } from "../../src/cli/address";
+import { DEER } from "../support/deer";
 import { useOfficeJs } from "./excelRuntime";
 import { DIST, useBrowser } from "./harness";
 
@@ -70,7 +71,7 @@ describe("functions.js", () => {
     });
     const declared = JSON.parse(read("functions.json").toString()).functions;
     expect(Object.keys(registered)).toEqual(declared.map(({ id }) => id));
-    expect(registered["IQDESIGN"]([[0.0002865, 0.0002117, 0.0000301]], 1, 14)[1][0]).toBeCloseTo(3.40901, 5);
+    expect(registered["IQDESIGN"]([DEER], 1, 14)[1][0]).toBeCloseTo(3.40901, 5);
   });
 });
 

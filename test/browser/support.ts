@@ -13,9 +13,7 @@ export const DEER_DESIGN = closeTo(
 /** A job with this among its arguments never ends, once `allowEndlessJobs` has prepared the page. */
 export const ENDLESS = 13;
 
-/** Runs in each worker, ahead of its script. */
 function spinOn(endless: number) {
-  if (self.document) return;
   self.addEventListener("message", ({ data }) => {
     if (!data.args.includes(endless)) return;
     self.postMessage({ kind: "started" });
@@ -24,13 +22,16 @@ function spinOn(endless: number) {
   });
 }
 
-/** With a job that never ends, no test depends on how slow a computer is. */
-export function allowEndlessJobs(page: Page) {
+/** Has each of the page's workers run `code` ahead of its script. */
+export function runFirstInWorkers(page: Page, code: string) {
   return page.context().route(/(functions|taskpane)\.js\b/, async (route) => {
     const response = await route.fetch();
-    await route.fulfill({ response, body: `(${spinOn})(${ENDLESS});${await response.text()}` });
+    await route.fulfill({ response, body: `if (!self.document) ${code};${await response.text()}` });
   });
 }
+
+/** With a job that never ends, no test depends on how slow a computer is. */
+export const allowEndlessJobs = (page: Page) => runFirstInWorkers(page, `(${spinOn})(${ENDLESS})`);
 
 /** Does `begin`, and gives the worker that took the endless job. */
 export async function spinningWorker(page: Page, begin: () => Promise<unknown>): Promise<Worker> {

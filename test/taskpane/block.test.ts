@@ -5,13 +5,10 @@ import { withParameters, type PaneState } from "../../src/taskpane/state/state";
 import { readPilot } from "../../src/taskpane/study/pilot";
 import { merged } from "../../src/taskpane/study/question";
 import type { Area } from "../../src/taskpane/workbook/block";
+import { DEER as THETA } from "../support/deer";
 import { calculate } from "./calculate";
 import { RUN_SHEET } from "./labels";
-import { about, run, stateWith, studyOf } from "./support";
-
-const THETA = [0.0002865, 0.0002117, 0.0000301];
-const WEEKS = "1 2 3 4 5 6 7 8 9 10 11 12 13 14";
-const PILOT = EXAMPLES.at(-1)!.state;
+import { about, run, stateWith, studyOf, PILOT, WEEKS } from "./support";
 
 async function blockOf(state: PaneState, options: Partial<Contents> = {}) {
   const study = await studyOf(state);

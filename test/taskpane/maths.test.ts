@@ -6,9 +6,9 @@ import { shapeReader } from "../../src/taskpane/maths/shape";
 import { checkingSettings, evenlySpaced, serialDilution, spaced } from "../../src/taskpane/maths/spacing";
 import { stretcher } from "../../src/taskpane/maths/stretch";
 import { gridOf, viewOf } from "../../src/taskpane/maths/view";
+import { DEER } from "../support/deer";
 import { about } from "./support";
 
-const DEER = [0.0002865, 0.0002117, 0.0000301];
 const EVERYWHERE = { lower: 0, upper: Infinity };
 
 describe("a described curve", () => {

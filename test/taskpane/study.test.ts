@@ -1,7 +1,7 @@
 import { MODELS } from "../../src/core/models";
 import { IQDESIGN, IQEFFICIENCY, IQPOWER } from "../../src/functions";
 import { findFunction } from "../../src/hosts/catalogue";
-import { DEER, EXAMPLES } from "../../src/taskpane/state/examples";
+import { DEER } from "../../src/taskpane/state/examples";
 import { withParameters } from "../../src/taskpane/state/state";
 import { aimWords } from "../../src/taskpane/study/aim";
 import { Call, createRunner } from "../../src/taskpane/study/calls";
@@ -13,11 +13,9 @@ import { totalOf } from "../../src/taskpane/study/question";
 import { judgeRobustness } from "../../src/taskpane/study/robustness";
 import { sensitivities } from "../../src/taskpane/study/sensitivity";
 import { readSeries } from "../../src/taskpane/study/series";
-import { about, questionOf, run, stateWith, studyOf, type Changes } from "./support";
+import { DEER as THETA } from "../support/deer";
+import { about, questionOf, run, stateWith, studyOf, PILOT, WEEKS, type Changes } from "./support";
 
-const THETA = [0.0002865, 0.0002117, 0.0000301];
-const WEEKS = "1 2 3 4 5 6 7 8 9 10 11 12 13 14";
-const PILOT = EXAMPLES.at(-1)!.state;
 const typed = (...values: string[]) => ({
   parameters: withParameters([], "IQ1", ["θ0", "θ1", "θ2"], values),
 });

@@ -1,5 +1,5 @@
 import { findFunction } from "../../src/hosts/catalogue";
-import { DEER } from "../../src/taskpane/state/examples";
+import { DEER, EXAMPLES } from "../../src/taskpane/state/examples";
 import type { PaneState, Section } from "../../src/taskpane/state/state";
 import { readAim } from "../../src/taskpane/study/aim";
 import { createRunner } from "../../src/taskpane/study/calls";
@@ -14,6 +14,9 @@ import { readBench } from "../../src/taskpane/study/runs";
 
 /** Calls the real worksheet functions, in line. */
 export const run = createRunner({ runInBackground: async (name, args) => findFunction(name)(...args) })();
+
+export const WEEKS = "1 2 3 4 5 6 7 8 9 10 11 12 13 14";
+export const PILOT = EXAMPLES.at(-1)!.state;
 
 export type Changes = { [S in Section]?: Partial<PaneState[S]> };
 

@@ -2,13 +2,10 @@
 import { findModel } from "../../../src/core/models";
 import { seededRandom } from "../../../src/core/plan/random";
 import { IQFIT, IQPOWER, IQPRECISION, IQSAMPLESIZE, IQTEST } from "../../../src/functions/pilot";
+import { DEER as THETA, STUDY } from "../../support/deer";
 import { normal } from "../fit/noise";
 
-export const DEER = {
-  model: "IQ1",
-  theta: [0.0002865, 0.0002117, 0.0000301],
-  points: [1, 2, 3, 4, 5, 6, 10, 14],
-};
+export const DEER = { model: "IQ1", theta: THETA, points: STUDY };
 export const ENZYME = { model: "HALDANE", theta: [10, 2, 20], points: [0.5, 1, 2, 5, 10, 20, 50] };
 export const DOSE = { model: "4PL", theta: [10, 100, 3, 1.5], points: [0.1, 0.3, 1, 3, 10, 30, 100] };
 
