@@ -4,6 +4,12 @@ export interface Interval {
   readonly upper: number;
 }
 
+/** Where a run is made: a number for one setting, and a number for each of several. */
+export type Point = number | readonly number[];
+
+/** The limits of one setting, or of each of several: a box. */
+export type Domain = Interval | readonly Interval[];
+
 /** Distinct settings in ascending order, and their positive weights, which sum to 1. */
 export interface Design {
   readonly points: readonly number[];
