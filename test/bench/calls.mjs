@@ -2,13 +2,13 @@
 
 let draws = 0;
 /** From 0 to 1, and never the same twice: multiples of the golden ratio. */
-const next = () => (++draws * 0.6180339887498949) % 1;
-const near = (value) => value * (0.98 + 0.04 * next());
+export const next = () => (++draws * 0.6180339887498949) % 1;
+export const near = (value) => value * (0.98 + 0.04 * next());
 
-const deer = () => [0.0002865, 0.0002117, 0.0000301].map(near);
+export const deer = () => [0.0002865, 0.0002117, 0.0000301].map(near);
 const STUDY = [[1, 2, 3, 4, 5, 6, 10, 14]];
 const FORMULA = "x/(a+b*x+c*x^2)";
-const spread = (count) => Array.from({ length: count }, (_, i) => [1 + (13 * i) / (count - 1)]);
+export const spread = (count) => Array.from({ length: count }, (_, i) => [1 + (13 * i) / (count - 1)]);
 
 function box() {
   const theta = deer();

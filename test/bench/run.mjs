@@ -1,10 +1,11 @@
-// npm run bench -- [TEXT]: times whole worksheet calls on the production bundle, or those whose name holds TEXT.
+// npm run bench -- [TEXT]: times whole worksheet calls on the production bundle, or those whose name or file holds TEXT.
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { gzipSync } from "node:zlib";
 import { BUNDLE, loadFunctions } from "./bundle.mjs";
-import { CALLS, efficiencyCall, GROWTH } from "./calls.mjs";
+import { efficiencyCall } from "./calls.mjs";
 import { timeDoseFinding } from "./doseFinding.mjs";
+import { CALLS, GROWTH } from "./rows.mjs";
 import { heapMegabytes, medianOf, timeInverse } from "./timing.mjs";
 
 const call = loadFunctions();
@@ -16,7 +17,7 @@ console.log(`Node ${process.version} on ${cpus()[0]?.model}`);
 console.log(`functions.js: ${rounded(gzipSync(readFileSync(BUNDLE)).length / 1000)} KB gzipped`);
 
 const speed = {};
-for (const { name, target, args } of CALLS.filter(({ name }) => isWanted(name))) {
+for (const { name, target, args } of CALLS.filter(({ name, file }) => isWanted(`${file} ${name}`))) {
   const before = timeInverse();
   const ms = await medianOf(call, args);
   const inverse = (before + timeInverse()) / 2;
@@ -47,7 +48,7 @@ if (isWanted("fill down")) {
 }
 
 const growth = {};
-for (const { name, usual, args } of GROWTH.filter(({ name }) => isWanted(`growth ${name}`))) {
+for (const { name, usual, args } of GROWTH.filter(({ name, file }) => isWanted(`${file} growth ${name}`))) {
   growth[name] = { usual };
   for (const times of [1, 10, 100]) {
     growth[name][`×${times}, ms`] = rounded(await medianOf(call, () => args(usual * times)));
