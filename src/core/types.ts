@@ -10,15 +10,15 @@ export type Point = number | readonly number[];
 /** The limits of one setting, or of each of several: a box. */
 export type Domain = Interval | readonly Interval[];
 
-/** Distinct settings in ascending order, and their positive weights, which sum to 1. */
-export interface Design {
-  readonly points: readonly number[];
+/** Distinct points in ascending order, and their positive weights, which sum to 1. */
+export interface Design<P extends Point = Point> {
+  readonly points: readonly P[];
   readonly weights: readonly number[];
 }
 
-/** Distinct settings in ascending order, and the whole number of runs at each. */
-export interface ExactDesign {
-  readonly points: readonly number[];
+/** Distinct points in ascending order, and the whole number of runs at each. */
+export interface ExactDesign<P extends Point = Point> {
+  readonly points: readonly P[];
   readonly counts: readonly number[];
 }
 

@@ -9,9 +9,12 @@ export function audit([theta, ...rest]: Problem): string | undefined {
     const goal = readGoal(theta, rest);
     const { design, certificate } = solveLocal(goal);
     const { points, weights } = design;
-    const { grid, experiment } = goal.basis;
+    const {
+      grids: [grid],
+      experiment,
+    } = goal.basis;
     if (!(Math.abs(certificate.bound - 1) <= 1e-9)) return `uncertified: ${certificate.bound}`;
-    if (points[0] < experiment.interval.lower || points.at(-1)! > experiment.interval.upper) return "outside";
+    if (points[0] < experiment.domain.lower || points.at(-1)! > experiment.domain.upper) return "outside";
     if (weights.some((weight) => !(weight > 0))) return "a weight of 0";
     const width = grid.at(-1)! - grid[0];
     const crowded = (u: number, i: number) => u - points[i - 1] <= 1e-7 * Math.min(Math.abs(u), width);

@@ -1,4 +1,5 @@
 import { InputError, show } from "../errors";
+import { intervalOf } from "../points";
 import type { Criterion } from "./criterion";
 import { partialVariance } from "./goals";
 
@@ -8,7 +9,8 @@ export const CE: Criterion = {
   optimises: "the variance of the prediction at the target",
   target: { kind: "setting", description: "the one setting to predict at" },
   goal(basis, [[setting]]) {
-    const { curve, interval } = basis.experiment;
+    const { curve } = basis.experiment;
+    const interval = intervalOf(basis.experiment.domain);
     const refuse = (reason: string): InputError =>
       new InputError("target", `target ${show(setting)} ${reason}. Choose another setting.`);
     const inside = setting >= interval.lower && setting <= interval.upper;

@@ -4,6 +4,7 @@ import type { Goal } from "../design/goal";
 import { informationFactor, spanOf } from "../design/loss";
 import { TRACE } from "../design/measures/trace";
 import { scaled, zeros, type Rows } from "../numeric/linear";
+import type { Point } from "../types";
 
 /** The vector that picks out one parameter, in the basis's coordinates. */
 export function parameterVector(basis: Basis, position: number): number[] {
@@ -42,7 +43,7 @@ export function totalVariance(basis: Basis, combinations: Rows): Goal {
 }
 
 /** The same for combinations that a design with fewer points than parameters might estimate. */
-export function partialVariance(basis: Basis, combinations: Rows, anchor?: number): Goal {
+export function partialVariance(basis: Basis, combinations: Rows, anchor?: Point): Goal {
   const { measure, vectors } = totalVariance(basis, combinations);
   return { basis, measure, vectors, span: spanOf(combinations), anchor };
 }

@@ -1,6 +1,7 @@
 import { needsUpperLimit } from "../design/experiment";
 import { integrationNodes } from "../numeric/quadrature";
 import { dot } from "../numeric/linear";
+import { intervalOf } from "../points";
 import type { Criterion } from "./criterion";
 import { totalVariance } from "./goals";
 
@@ -9,10 +10,10 @@ export const I: Criterion = {
   aim: "Predict well across the whole interval",
   optimises: "the average variance of the prediction over the interval",
   goal(basis) {
-    const { lower, upper } = basis.experiment.interval;
+    const { lower, upper } = intervalOf(basis.experiment.domain);
     if (upper === Infinity) throw needsUpperLimit("criterion I averages over the interval");
     const nodes = integrationNodes(
-      basis.grid,
+      basis.grids[0],
       (u) => basis.prediction(u),
       (vector) => dot(vector, vector),
     );

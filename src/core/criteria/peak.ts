@@ -1,4 +1,5 @@
 import { InputError } from "../errors";
+import { intervalOf } from "../points";
 import type { Criterion } from "./criterion";
 import { partialVariance } from "./goals";
 
@@ -7,8 +8,8 @@ export const PEAK: Criterion = {
   aim: "Find where the curve peaks",
   optimises: "the variance of the peak's position",
   goal(basis) {
-    const { curve, interval } = basis.experiment;
-    const peak = curve.peak(interval);
+    const { curve, domain } = basis.experiment;
+    const peak = curve.peak(intervalOf(domain));
     if (!peak) {
       throw new InputError(
         "criterion",

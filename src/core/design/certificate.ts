@@ -1,5 +1,5 @@
-import { crossProducts, scaled, type Rows, type Vector } from "../numeric/linear";
-import type { Design } from "../types";
+import { crossProducts, dot, scaled, type Rows, type Vector } from "../numeric/linear";
+import type { Design, Point } from "../types";
 import type { Basis } from "./basis";
 import { valueOf, type Objective } from "./objective";
 import { Sensitivity, type Maximum } from "./sensitivity";
@@ -19,7 +19,7 @@ export interface Proof {
   readonly witness: Witness;
   readonly floor: number;
   readonly sensitivity: Sensitivity;
-  /** Highest first. */
+  /** Highest first. Each value includes what the existing runs contribute. */
   readonly maxima: readonly Maximum[];
 }
 
@@ -34,7 +34,7 @@ export interface Certificate extends Proof {
  * Each goal's loss is at least its floor over the design's mean sensitivity. By Jensen's inequality the mean of
  * their logarithms is then bounded through the summed sensitivity, whose mean is at most its maximum.
  */
-export function prove(objective: Objective, witness: Witness, support: Vector): Proof {
+export function prove(objective: Objective, witness: Witness, support: readonly Point[]): Proof {
   const parts: { basis: Basis; rows: Vector[] }[] = [];
   let floor = 0;
   objective.goals.forEach(({ basis, measure, vectors }, g) => {
@@ -46,7 +46,15 @@ export function prove(objective: Objective, witness: Witness, support: Vector): 
     for (const row of witness.rows[g]) parts[parts.length - 1].rows.push(scaled(row, Math.sqrt(share)));
   });
   const sensitivity = new Sensitivity(parts);
-  const maxima = sensitivity.maxima(objective.grid, support);
+  const { region, existing } = objective;
+  let maxima = region.maxima(sensitivity, support);
+  if (existing) {
+    const done = dot(
+      existing.weights,
+      existing.points.map((point) => sensitivity.at(point)),
+    );
+    maxima = maxima.map(({ point, value }) => ({ point, value: value + done }));
+  }
   floor -= Math.log(maxima[0].value);
   return { witness, floor: floor < Infinity ? floor : -Infinity, sensitivity, maxima };
 }

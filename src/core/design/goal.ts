@@ -1,4 +1,5 @@
 import type { Rows } from "../numeric/linear";
+import type { Point } from "../types";
 import type { Basis } from "./basis";
 import type { Measure } from "./measure";
 
@@ -12,6 +13,6 @@ export interface Goal {
   readonly vectors: Rows;
   /** Orthonormal axes of what must be estimable, where that is less than every parameter. */
   readonly span?: Rows;
-  /** A setting at which all the runs may belong. */
-  readonly anchor?: number;
+  /** A point at which all the runs may belong. */
+  readonly anchor?: Point;
 }

@@ -11,7 +11,7 @@ import {
   type Rows,
   type Vector,
 } from "../numeric/linear";
-import type { Design } from "../types";
+import type { Design, Point } from "../types";
 import type { Basis } from "./basis";
 import type { Goal } from "./goal";
 
@@ -20,7 +20,7 @@ const DEPENDENT = 1e-13;
 /** A combination this near the span is estimable. It lets a singular design survive being kept to 15 digits. */
 const ESTIMABLE = 1e-10;
 
-export function vectorsAt(basis: Basis, points: Vector): number[][] {
+export function vectorsAt(basis: Basis, points: readonly Point[]): number[][] {
   const vectors = zeroMatrix(points.length, basis.size);
   for (let i = 0; i < points.length; i++) basis.at(points[i], vectors[i]);
   return vectors;

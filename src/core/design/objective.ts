@@ -1,34 +1,77 @@
 import { dot, type Vector } from "../numeric/linear";
-import type { Design } from "../types";
+import type { Design, Point } from "../types";
 import type { Goal } from "./goal";
 import { commonGrid } from "./grid";
 import { logLoss } from "./loss";
+import { Region } from "./region";
+
+export interface Constraints {
+  /** The only points at which new runs may be placed: distinct and ascending. */
+  readonly allowed?: readonly Point[];
+  /** Runs that count in the information and cannot be changed. Each weight is a count over the number of new runs. */
+  readonly existing?: Design;
+}
 
 /**
  * What a design is to make small: a weighted mean of the goals' log losses, or the worst of their shortfalls.
- * A local design has one goal, a compound design one for each criterion, and a robust one for each scenario.
+ * A local design has one goal, a compound design one for each aim, and a robust one for each scenario.
  */
 export type Objective = {
   readonly goals: readonly Goal[];
-  /** Resolves every goal's gradient. */
-  readonly grid: Vector;
+  readonly region: Region;
+  readonly existing?: Design;
 } & (
   | { readonly kind: "mean"; /** Positive, and summing to 1. */ readonly shares: Vector }
   | { readonly kind: "worst"; /** The least log loss of each goal alone. */ readonly least: Vector }
 );
 
-const gridFor = (goals: readonly Goal[]): Vector => commonGrid(goals.map(({ basis }) => basis.grid));
-
-export function meanOf(goals: readonly Goal[], shares: Vector = [1]): Objective {
-  return { kind: "mean", goals, shares, grid: gridFor(goals) };
+function regionFor(goals: readonly Goal[], { allowed }: Constraints): Region {
+  const { grids } = goals[0].basis;
+  if (goals.length === 1 || allowed) return new Region(grids, allowed);
+  const bases = [...new Set(goals.map(({ basis }) => basis))];
+  return new Region(grids.map((_, axis) => commonGrid(bases.map((basis) => basis.grids[axis]))));
 }
 
-export function worstOf(goals: readonly Goal[], least: Vector): Objective {
-  return { kind: "worst", goals, least, grid: gridFor(goals) };
+const existingIn = ({ existing }: Constraints): Design | undefined =>
+  existing?.points.length ? existing : undefined;
+
+export function meanOf(
+  goals: readonly Goal[],
+  shares: Vector = [1],
+  constraints: Constraints = {},
+): Objective {
+  return {
+    kind: "mean",
+    goals,
+    shares,
+    region: regionFor(goals, constraints),
+    existing: existingIn(constraints),
+  };
 }
 
+export function worstOf(goals: readonly Goal[], least: Vector, constraints: Constraints = {}): Objective {
+  return {
+    kind: "worst",
+    goals,
+    least,
+    region: regionFor(goals, constraints),
+    existing: existingIn(constraints),
+  };
+}
+
+/** The new runs and the existing ones, in no order. The weights sum to more than 1. */
+export function withExisting({ existing }: Pick<Objective, "existing">, design: Design): Design {
+  if (!existing) return design;
+  return {
+    points: [...design.points, ...existing.points],
+    weights: [...design.weights, ...existing.weights],
+  };
+}
+
+/** The value of a design for the new runs. */
 export function valueOf(objective: Objective, design: Design): number {
-  const losses = objective.goals.map((goal) => logLoss(goal, design));
+  const all = withExisting(objective, design);
+  const losses = objective.goals.map((goal) => logLoss(goal, all));
   if (objective.kind === "mean") return dot(objective.shares, losses);
   return losses.reduce((worst, loss, g) => Math.max(worst, loss - objective.least[g]), -Infinity);
 }

@@ -1,27 +1,28 @@
-import { dot, zeros, type Rows, type Vector } from "../numeric/linear";
+import { dot, zeros, type Rows } from "../numeric/linear";
+import type { Point } from "../types";
 import type { Basis } from "./basis";
 
-export interface Maximum {
-  readonly point: number;
+export interface Maximum<P extends Point = Point> {
+  readonly point: P;
   readonly value: number;
 }
 
-interface Probe extends Maximum {
+/** The sensitivity at a point, and its derivative in one setting. */
+export interface Probe<P extends Point = Point> extends Maximum<P> {
   readonly slope: number;
 }
 
-/** Beside a support point, where a pair of close maxima would hide, probes go at these shares of the cell. */
-const BESIDE = [0.02, 0.3];
-const MOST_RUNGS = 100;
-
 /** The function Σ (row·f(u))², summed over one or more bases. It shows what a run at u is worth. */
 export class Sensitivity {
+  /** Of the largest basis. */
+  readonly size: number;
   private readonly value: number[];
   private readonly slope: number[];
 
-  constructor(private readonly parts: readonly { readonly basis: Basis; readonly rows: Rows }[]) {
-    this.value = zeros(parts[0].basis.size);
-    this.slope = zeros(parts[0].basis.size);
+  constructor(readonly parts: readonly { readonly basis: Basis; readonly rows: Rows }[]) {
+    this.size = parts.reduce((largest, { basis }) => Math.max(largest, basis.size), 0);
+    this.value = zeros(this.size);
+    this.slope = zeros(this.size);
   }
 
   /** True if the maxima are the roots of a polynomial, and false if they are searched for. */
@@ -29,7 +30,7 @@ export class Sensitivity {
     return this.parts.length === 1 && this.parts[0].basis.turningPoints !== undefined;
   }
 
-  at(u: number): number {
+  at(u: Point): number {
     let total = 0;
     for (const { basis, rows } of this.parts) {
       basis.at(u, this.value);
@@ -38,68 +39,10 @@ export class Sensitivity {
     return total;
   }
 
-  /** The local maxima, highest first. A search goes over `grid`, and more closely about `support`. */
-  maxima(grid: Vector, support: Vector): Maximum[] {
-    const [{ basis, rows }] = this.parts;
-    const samples = this.isExact
-      ? basis.turningPoints!(rows).map((point) => ({ point, value: this.at(point) }))
-      : this.search(grid, support);
-    // A value that could not be computed must never pass for a low one.
-    if (samples.some(({ value }) => Number.isNaN(value))) return [{ point: grid[0], value: Infinity }];
-    return samples
-      .filter(({ value }, i) => !(samples[i - 1]?.value >= value) && !(samples[i + 1]?.value > value))
-      .sort((a, b) => b.value - a.value);
-  }
-
-  private search(grid: Vector, support: Vector): Maximum[] {
-    const settings = [...grid, ...support].sort((a, b) => a - b).filter((u, i, all) => u !== all[i - 1]);
-    const probes: Probe[] = [];
-    settings.forEach((u, i) => {
-      const [before, after] = [settings[i - 1], settings[i + 1]];
-      const beside = support.includes(u) ? BESIDE : [];
-      if (i > 0) for (const share of [...beside].reverse()) probes.push(this.probe(u - share * (u - before)));
-      probes.push(this.probe(u));
-      if (i + 1 < settings.length)
-        for (const share of beside) probes.push(this.probe(u + share * (after - u)));
-    });
-    const worthClimbing = 0.5 * probes.reduce((highest, { value }) => Math.max(highest, value), 0);
-    const rungs = probes[0].value > worthClimbing ? this.ladder(probes) : [];
-    if (rungs.length > 0) {
-      probes.push(...rungs);
-      probes.sort((a, b) => a.point - b.point);
-    }
-    const samples: Maximum[] = [probes[0]];
-    for (let i = 1; i < probes.length; i++) {
-      const [left, right] = [probes[i - 1], probes[i]];
-      if (Math.max(left.value, right.value) > worthClimbing && holdsMaximum(left, right)) {
-        samples.push(this.climb(left, right));
-      }
-      samples.push(right);
-    }
-    return samples;
-  }
-
-  /**
-   * Where the lower limit is a singularity, as of xʰ·ln x at 0, the function can turn in every decade on the way
-   * there, by amounts too small for the grid to notice. These probes step down to it until nothing changes.
-   */
-  private ladder(probes: readonly Probe[]): Probe[] {
-    const [limit] = probes;
-    if (limit.slope !== 0 && Number.isFinite(limit.slope)) return [];
-    const differs = ({ value }: Probe, share: number): boolean =>
-      Math.abs(value - limit.value) > share * limit.value;
-    const rungs: Probe[] = [];
-    let rung = probes.find((probe) => differs(probe, 0.05)) ?? probes[probes.length - 1];
-    while (rungs.length < MOST_RUNGS && (rungs.length < 3 || differs(rung, 1e-13))) {
-      rungs.push((rung = this.probe(limit.point + (rung.point - limit.point) / 3)));
-    }
-    return rungs;
-  }
-
-  private probe(point: number): Probe {
+  probe<P extends Point>(point: P, axis = 0): Probe<P> {
     let [value, slope] = [0, 0];
     for (const { basis, rows } of this.parts) {
-      basis.at(point, this.value, this.slope);
+      basis.at(point, this.value, this.slope, axis);
       for (const row of rows) {
         const product = dot(row, this.value);
         value += product * product;
@@ -108,40 +51,4 @@ export class Sensitivity {
     }
     return { point, value, slope };
   }
-
-  /** Closes in on a maximum by the secant of the slope, halving the bracket on every third step. */
-  private climb(left: Probe, right: Probe): Probe {
-    let best = left.value > right.value ? left : right;
-    for (let step = 1; step < 150; step++) {
-      const width = right.point - left.point;
-      const secant = left.slope / (left.slope - right.slope);
-      const smooth = left.slope > 0 && right.slope < 0 && secant > 0 && secant < 1;
-      // With a slope that falls evenly, this is twice what is left to gain. A corner has more, but never evens out.
-      if (smooth && Math.min(left.slope * secant, -right.slope * (1 - secant)) * width < 1e-15 * best.value)
-        break;
-      if ((Math.abs(left.slope) + Math.abs(right.slope)) * width < 1e-15 * best.value) break;
-      const point = left.point + width * (smooth && step % 3 !== 0 ? secant : 0.5);
-      if (!(point > left.point && point < right.point)) break;
-      const middle = this.probe(point);
-      if (middle.value > best.value) best = middle;
-      if (holdsMaximum(left, middle)) right = middle;
-      else if (holdsMaximum(middle, right)) left = middle;
-      else break;
-    }
-    return best;
-  }
-}
-
-/**
- * Whether the function may peak strictly between two probes. A slope that is undefined might be anything, and
- * from a level start, as of x² at 0, it might go either way.
- */
-function holdsMaximum(left: Probe, right: Probe): boolean {
-  const [rises, falls] = [!(left.slope < 0), !(right.slope > 0)];
-  const margin = 1e-13 * left.value;
-  return (
-    (rises && falls) ||
-    (rises && right.value < left.value - margin) ||
-    (falls && left.value < right.value - margin)
-  );
 }

@@ -31,7 +31,7 @@ export class Board {
     readonly settings: Vector,
     /** How many new runs each setting can take. */
     readonly room: Counts,
-    readonly existing: ExactDesign,
+    readonly existing: ExactDesign<number>,
   ) {
     const { basis } = goal;
     this.vectors = vectorsAt(basis, settings);
@@ -86,7 +86,7 @@ export class Board {
     return values;
   }
 
-  designOf(counts: Counts): ExactDesign {
+  designOf(counts: Counts): ExactDesign<number> {
     return {
       points: this.settings.filter((_, i) => counts[i] > 0),
       counts: counts.filter((count) => count > 0),

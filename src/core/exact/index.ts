@@ -4,7 +4,7 @@ import { InputError } from "../errors";
 import { sum, zeros, type Vector } from "../numeric/linear";
 import { seededRandom } from "../plan/random";
 import { solveLocal, TOLERANCE, type Solution } from "../solve";
-import type { ExactDesign } from "../types";
+import type { Design, ExactDesign } from "../types";
 import { Board, type Counts } from "./board";
 import { enumerated } from "./enumerate";
 import { filled, improved, LEAST_GAIN, shaken, type Placing } from "./exchange";
@@ -13,7 +13,7 @@ import { roundEfficiently } from "./round";
 
 export interface ExactRequest {
   readonly runs: number;
-  readonly existing: ExactDesign;
+  readonly existing: ExactDesign<number>;
   /** Distinct and ascending. Without them, any setting in the interval will do. */
   readonly allowed?: Vector;
   /** The most runs at one allowed setting, existing ones included. */
@@ -21,7 +21,7 @@ export interface ExactRequest {
 }
 
 /** The best new runs that the search finds. It starts from the rounded optimum, so it is never worse than that. */
-export function exactDesign(goal: Goal, request: ExactRequest): ExactDesign {
+export function exactDesign(goal: Goal, request: ExactRequest): ExactDesign<number> {
   const optimum = solveLocal(goal);
   const { allowed, runs, existing } = request;
   const { design, loss } = allowed
@@ -81,7 +81,7 @@ function anywhere(goal: Goal, optimum: Solution, { runs, existing }: ExactReques
   if (best.loss <= ideal + TOLERANCE.local) return best;
   best = polished(goal, start, existing);
   for (let round = 0; round < 20; round++) {
-    const settings = settingsAround(goal, [...optimum.design.points, ...best.design.points]);
+    const settings = settingsAround(goal, [...(optimum.design.points as Vector), ...best.design.points]);
     const board = new Board(
       goal,
       settings,
@@ -108,7 +108,8 @@ function searched(board: Board, starts: readonly Counts[], runs: number, shakes:
 }
 
 /** With fewer runs than points, one run at each of the weightiest. */
-function rounded({ design: { points, weights } }: Solution, runs: number): ExactDesign {
+function rounded({ design }: Solution, runs: number): ExactDesign<number> {
+  const { points, weights } = design as Design<number>;
   if (runs >= points.length) return { points, counts: roundEfficiently(weights, runs) };
   const kept = points
     .map((_, i) => i)
@@ -118,7 +119,7 @@ function rounded({ design: { points, weights } }: Solution, runs: number): Exact
 }
 
 /** Each point's runs at the nearest setting, as far as there is room. */
-function placedOn({ settings, room }: Board, design: ExactDesign): Counts {
+function placedOn({ settings, room }: Board, design: ExactDesign<number>): Counts {
   const counts = zeros(settings.length);
   design.points.forEach((u, n) => {
     const below = cellOf(settings, u);
@@ -129,14 +130,22 @@ function placedOn({ settings, room }: Board, design: ExactDesign): Counts {
 }
 
 /** The grid, these points, and settings just beside them, to which a repeat may do well to move. */
-function settingsAround({ basis: { grid }, anchor }: Goal, points: Vector): Vector {
+function settingsAround(
+  {
+    basis: {
+      grids: [grid],
+    },
+    anchor,
+  }: Goal,
+  points: Vector,
+): Vector {
   const beside = points.flatMap((u) => [-0.2, 0.2].map((share) => u + share * spacingAt(grid, u)));
   const inside = beside.filter((u) => u > grid[0] && u < grid[grid.length - 1]);
-  return [...new Set([...grid, ...points, ...inside, anchor ?? grid[0]])].sort((a, b) => a - b);
+  return [...new Set([...grid, ...points, ...inside, (anchor as number) ?? grid[0]])].sort((a, b) => a - b);
 }
 
 /** The designs with one run moved to another point: a loss as they stand, but perhaps a gain once polished. */
-function transfers({ points, counts }: ExactDesign): ExactDesign[] {
+function transfers({ points, counts }: ExactDesign<number>): ExactDesign<number>[] {
   const reach = points.length <= 5 ? points.length : 1;
   return points.flatMap((_, from) =>
     points

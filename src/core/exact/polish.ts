@@ -5,11 +5,11 @@ import { scaled, sum } from "../numeric/linear";
 import { descend } from "../solve/newton";
 import { Relaxation } from "../solve/relaxation";
 import { startFor } from "../solve/start";
-import { cellsBetween, tidied, withPairMerged } from "../solve/support";
+import { tidied, withPairsMerged } from "../solve/support";
 import type { Design, ExactDesign } from "../types";
 
 export interface Scored {
-  readonly design: ExactDesign;
+  readonly design: ExactDesign<number>;
   /** Of the new and existing runs together; Infinity if they cannot estimate what is asked. */
   readonly loss: number;
 }
@@ -17,7 +17,7 @@ export interface Scored {
 const SOFTNESS = [1e-3, 1e-4, 1e-5, 1e-6, 1e-6, 1e-6, 1e-6, 1e-6];
 const DESCENT = { tolerance: 1e-11, steps: 25, keep: "weights" } as const;
 
-export function scored(goal: Goal, design: ExactDesign, existing: ExactDesign): Scored {
+export function scored(goal: Goal, design: ExactDesign<number>, existing: ExactDesign<number>): Scored {
   const all = {
     points: [...design.points, ...existing.points],
     weights: [...design.counts, ...existing.counts],
@@ -26,16 +26,21 @@ export function scored(goal: Goal, design: ExactDesign, existing: ExactDesign): 
 }
 
 /** Moves the points of a whole-run design to their best places, with the runs at each unchanged. */
-export function polished(goal: Goal, start: ExactDesign, existing: ExactDesign): Scored {
-  const total = sum(start.counts) + sum(existing.counts);
-  const inShares = ({ points, counts }: ExactDesign): Design =>
+export function polished(goal: Goal, start: ExactDesign<number>, existing: ExactDesign<number>): Scored {
+  const total = sum(start.counts);
+  const inShares = ({ points, counts }: ExactDesign<number>): Design<number> =>
     tidied({ points, weights: scaled(counts, 1 / total) });
-  const inRuns = ({ points, weights }: Design): ExactDesign => ({
+  const inRuns = ({ points, weights }: Design<number>): ExactDesign<number> => ({
     points,
     counts: weights.map((w) => Math.round(w * total)),
   });
-  const relaxation = new Relaxation(meanOf([goal]), { done: inShares(existing) });
-  const moved = joined(goal.basis.grid, settle(relaxation, inShares(start)));
+  const relaxation = new Relaxation(meanOf([goal], [1], { existing: inShares(existing) }));
+  const moved = withPairsMerged(
+    relaxation.objective.region,
+    settle(relaxation, inShares(start)),
+    1e-3,
+    () => true,
+  ) as Design<number>;
   const [before, after] = [
     scored(goal, inRuns(inShares(start)), existing),
     scored(goal, inRuns(moved), existing),
@@ -56,16 +61,6 @@ function settle(relaxation: Relaxation, start: Design): Design {
     if (!assessment) break;
     ({ assessment } = descend(relaxation, assessment, DESCENT));
     ({ design } = assessment);
-  }
-  return design;
-}
-
-/** Runs that have climbed to the same place become one point. */
-function joined(grid: readonly number[], start: Design): Design {
-  let design = start;
-  for (let i = design.points.length - 2; i >= 0; i--) {
-    if (cellsBetween(grid, design.points[i], design.points[i + 1]) < 1e-3)
-      design = withPairMerged(design, i, grid);
   }
   return design;
 }

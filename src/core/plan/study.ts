@@ -22,7 +22,12 @@ export interface Study {
 }
 
 /** Refuses a design whose data could not be fitted. */
-export function planStudy(model: Model, theta: readonly number[], design: Design, variance: number): Study {
+export function planStudy(
+  model: Model,
+  theta: readonly number[],
+  design: Design<number>,
+  variance: number,
+): Study {
   const family = { model, size: theta.length };
   const { points: settings } = design;
   const range = rangeOf(settings);

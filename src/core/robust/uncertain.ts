@@ -1,8 +1,9 @@
 import type { Criterion, Target } from "../criteria/criterion";
-import { basisOf } from "../design/basis";
+import { basisOf } from "../design/bases";
 import type { Goal } from "../design/goal";
 import { InputError, NoAnswerError } from "../errors";
 import type { Model } from "../models/model";
+import { powerNoise } from "../noise";
 import type { Vector } from "../numeric/linear";
 import type { Interval } from "../types";
 
@@ -16,7 +17,10 @@ export interface Uncertain {
 }
 
 export function goalAt({ model, interval, variance, criterion, target }: Uncertain, theta: Vector): Goal {
-  return criterion.goal(basisOf({ curve: model.curve(theta), interval, variance }), target);
+  return criterion.goal(
+    basisOf({ curve: model.curve(theta), domain: interval, noise: powerNoise(variance) }),
+    target,
+  );
 }
 
 /**

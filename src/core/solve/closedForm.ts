@@ -4,6 +4,7 @@ import { DETERMINANT } from "../design/measures/determinant";
 import { LARGEST_EIGENVALUE } from "../design/measures/largestEigenvalue";
 import { vectorsAt } from "../design/loss";
 import { combine, dot, scaled, solveSquare, sum, transposed, zeros, type Rows } from "../numeric/linear";
+import { intervalOf } from "../points";
 import type { Design } from "../types";
 
 /** A design that theory says is optimal, and the rows that would prove it. Only the certificate decides. */
@@ -29,16 +30,17 @@ export function closedForm(goal: Goal): Candidate | undefined {
   return onChebyshevPoints(goal, shape) ?? forPeak(goal, shape);
 }
 
-function shapeOf({ experiment: { curve, variance }, size }: Basis): Shape | undefined {
+function shapeOf({ experiment: { curve, noise }, size }: Basis): Shape | undefined {
   const form = curve.polynomialForm;
-  if (size !== 3 || variance !== 0 || form?.gradientPowers.ofSetting !== 1) return undefined;
+  if (size !== 3 || noise.power !== 0 || form?.gradientPowers.ofSetting !== 1) return undefined;
   const [constant, linear, quadratic] = form.polynomial;
   const peak = Math.sqrt(constant / quadratic);
   return peak > 0 && peak < Infinity ? { peak, gamma: linear / (quadratic * peak) } : undefined;
 }
 
 /** m/ρ, m and mρ, if the interval holds them. */
-function geometric({ experiment: { interval } }: Basis, peak: number, rho: number): number[] | undefined {
+function geometric({ experiment }: Basis, peak: number, rho: number): number[] | undefined {
+  const interval = intervalOf(experiment.domain);
   return peak / rho >= interval.lower && peak * rho <= interval.upper
     ? [peak / rho, peak, peak * rho]
     : undefined;
@@ -46,7 +48,7 @@ function geometric({ experiment: { interval } }: Basis, peak: number, rho: numbe
 
 /** The same, or both limits and a point between them if the interval holds neither m/ρ nor mρ. */
 function threePoints(basis: Basis, peak: number, rho: number, atLimits: number): number[] | undefined {
-  const { lower, upper } = basis.experiment.interval;
+  const { lower, upper } = intervalOf(basis.experiment.domain);
   return peak / rho < lower && peak * rho > upper
     ? acrossLimits(basis, atLimits)
     : geometric(basis, peak, rho);
@@ -57,7 +59,7 @@ function threePoints(basis: Basis, peak: number, rho: number, atLimits: number):
  * −1. Write it H + t·N, with N zero at the limits: eliminating t from value and slope leaves H′N = (1 + H)N′.
  */
 function acrossLimits(basis: Basis, atLimits: number): number[] | undefined {
-  const { lower, upper } = basis.experiment.interval;
+  const { lower, upper } = intervalOf(basis.experiment.domain);
   let u = Math.sqrt(lower) * Math.sqrt(upper);
   const gradients = vectorsAt(basis, [lower, u, upper]);
   const [h, n] = [solveSquare(gradients, [atLimits, 0, atLimits]), solveSquare(gradients, [0, 1, 0])];

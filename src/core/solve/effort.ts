@@ -1,3 +1,5 @@
+import { checkpoint } from "../context";
+
 /** Keeps each hopeless attempt at one goal to about a second: Excel restarts an add-in that blocks for five. */
 const MOST_ASSESSMENTS = 40_000;
 /** Ends a hopeless search over many goals, which runs in a worker, within a minute or so. */
@@ -18,6 +20,7 @@ export class Effort {
 
   /** Counts one assessment of a design with so many points, and its share of a Newton step's algebra. */
   spend(points: number): void {
+    checkpoint();
     this.assessments--;
     this.gradients -= this.goals * points + points ** 4 / 200;
   }

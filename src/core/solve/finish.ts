@@ -2,51 +2,51 @@ import { spacingAt } from "../design/grid";
 import { spanOf, vectorsAt } from "../design/loss";
 import { valueOf, type Objective } from "../design/objective";
 import { norm, remainder } from "../numeric/linear";
-import type { Design } from "../types";
-import {
-  cellsBetween,
-  normalised,
-  withoutPoint,
-  withPairMerged,
-  withPointMoved,
-  withPoints,
-} from "./support";
+import { comparePoints, coordinate, intervalOf, withCoordinate } from "../points";
+import type { Design, Point } from "../types";
+import { normalised, withoutPoint, withPairsMerged, withPointMoved, withPoints } from "./support";
 
 /**
  * Removes what the search left behind: traces of weight, near-duplicate points, and points that miss a limit
  * or 0 by a hair. A change is kept if it costs no more than `slack`.
  */
 export function simplify(objective: Objective, found: Design, slack: number): Design {
-  const { grid, goals } = objective;
+  const { region, goals } = objective;
   const { anchor, basis } = goals[0];
-  const { lower, upper } = basis.experiment.interval;
   let design = normalised(found);
   let limit: number | undefined;
-  function attempt(trial: Design, cost = slack): void {
+  function attempt(trial: Design, cost = slack): boolean {
     limit ??= valueOf(objective, design);
     const value = valueOf(objective, trial);
     if (value <= limit + cost && value < Infinity) [design, limit] = [trial, Math.min(value, limit)];
+    return design === trial;
+  }
+  function attemptMove(point: Point, axis: number, to: number, cost?: number): void {
+    const i = design.points.findIndex((other) => comparePoints(other, point) === 0);
+    if (i >= 0) attempt(withPointMoved(design, i, withCoordinate(point, axis, to)), cost);
   }
 
   for (let i = design.points.length - 1; i >= 0; i--) {
     if (design.weights[i] < 1e-5) attempt(withoutPoint(design, i));
   }
+  if (region.allowed) return design;
   const onPlateaus = !basis.turningPoints;
-  for (let i = design.points.length - 2; i >= 0; i--) {
-    const { points } = design;
-    if (onPlateaus || cellsBetween(grid, points[i], points[i + 1]) < 1)
-      attempt(withPairMerged(design, i, grid));
-  }
-  for (const [end, i] of [
-    [lower, 0],
-    [upper, -1],
-  ]) {
-    const u = design.points.at(i)!;
-    if (u === end || end === Infinity || !(onPlateaus || cellsBetween(grid, u, end) < 1e-3)) continue;
-    attempt(withPointMoved(design, design.points.indexOf(u), end), 1e-14);
-  }
-  const nearZero = design.points.findIndex((u) => u !== 0 && Math.abs(u) < 1e-10 * spacingAt(grid, u));
-  if (nearZero >= 0 && lower < 0 && upper > 0) attempt(withPointMoved(design, nearZero, 0));
+  withPairsMerged(region, design, onPlateaus ? Infinity : 1, attempt);
+  region.grids.forEach((grid, axis) => {
+    const { lower, upper } = intervalOf(basis.experiment.domain, axis);
+    for (const end of upper < Infinity ? [lower, upper] : [lower]) {
+      const gap = (point: Point): number => Math.abs(coordinate(point, axis) - end);
+      const least = Math.min(...design.points.map(gap));
+      for (const point of design.points.filter((point) => gap(point) > 0)) {
+        const isNear = gap(point) < 1e-3 * spacingAt(grid, end);
+        if (isNear || (onPlateaus && gap(point) === least)) attemptMove(point, axis, end, 1e-14);
+      }
+    }
+    for (const point of lower < 0 && upper > 0 ? design.points : []) {
+      const u = coordinate(point, axis);
+      if (u !== 0 && Math.abs(u) < 1e-10 * spacingAt(grid, u)) attemptMove(point, axis, 0);
+    }
+  });
   if (anchor !== undefined) attempt({ points: [anchor], weights: [1] });
   return design;
 }
@@ -55,14 +55,15 @@ export function simplify(objective: Objective, found: Design, slack: number): De
  * Where some parameters count for a billionth of the others, the optimum gives them weights too small for the
  * search to see, and it ends singular. These are the designs that make up the rank with traces of weight.
  */
-export function completions({ goals }: Objective, design: Design): Design[] {
-  const added: number[] = [];
+export function completions({ goals, region }: Objective, design: Design): Design[] {
+  const added: Point[] = [];
   for (const { basis } of goals) {
     for (let missing = basis.size; missing > 0; missing--) {
       const axes = spanOf(vectorsAt(basis, [...design.points, ...added]));
       if (axes.length === basis.size) break;
-      const gains = vectorsAt(basis, basis.nodes).map((vector) => norm(remainder(vector, axes)));
-      added.push(basis.nodes[gains.indexOf(Math.max(...gains))]);
+      const nodes = region.nodesFor(basis);
+      const gains = vectorsAt(basis, nodes).map((vector) => norm(remainder(vector, axes)));
+      added.push(nodes[gains.indexOf(Math.max(...gains))]);
     }
   }
   const floored = (least: number): Design => ({

@@ -1,12 +1,13 @@
 import { certify, prove, type Certificate, type Proof } from "../design/certificate";
 import type { Objective } from "../design/objective";
-import type { Design, Progress } from "../types";
+import { coordinate } from "../points";
+import type { Design, Point, Progress } from "../types";
 import { Effort } from "./effort";
 import { completions, simplify } from "./finish";
 import { descend } from "./newton";
 import { Relaxation, witnessOf, type Assessment } from "./relaxation";
 import { startFor } from "./start";
-import { cellsBetween, distanceBetween, withPoints } from "./support";
+import { distanceBetween, withPoints } from "./support";
 
 export interface Solution {
   readonly design: Design;
@@ -108,7 +109,7 @@ class Search {
       const proof = this.examine(assessment);
       const found = this.conclude(assessment.design, stage > SOFTNESS.length + 1 && !solution);
       // A certificate needs only half the digits of the points, so the rounds go on until those are at rest.
-      if (found && distanceBetween(objective.grid, before, assessment.design) < request.tolerance)
+      if (found && distanceBetween(objective.region, before, assessment.design) < request.tolerance)
         return found;
       solution = found ?? solution;
       if (solution) spare--;
@@ -150,15 +151,20 @@ class Search {
 
   /** The design with a trace of weight at each new maximum of the sensitivity above 1. */
   private extend({ design }: Assessment, { maxima }: Proof): Design {
-    const { grid } = this.objective;
+    const { region } = this.objective;
+    const [grid] = region.grids;
     const excess = maxima[0].value - 1;
     // An old point will climb to a maximum beside it, unless a singularity holds it at the lower limit.
-    const isApart = (old: number, u: number): boolean =>
-      cellsBetween(grid, old, u) > (old === grid[0] ? 0 : 1e-4);
+    const isApart = (old: Point, u: Point): boolean =>
+      region.cellsBetween(old, u) > (old === grid[0] ? 0 : 1e-4);
     const added = maxima
       .filter(({ value }) => value - 1 > Math.max(0.1 * excess, 0.1 * this.request.tolerance))
       .map(({ point }) => point)
-      .filter((u) => u <= grid[grid.length - 1] && design.points.every((old) => isApart(old, u)));
+      .filter(
+        (u) =>
+          (region.allowed || coordinate(u, 0) <= grid[grid.length - 1]) &&
+          design.points.every((old) => isApart(old, u)),
+      );
     return added.length > 0 ? withPoints(design, added, 1e-16) : design;
   }
 }

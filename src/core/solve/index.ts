@@ -3,7 +3,8 @@ import { needsUpperLimit } from "../design/experiment";
 import type { Goal } from "../design/goal";
 import { vectorsAt } from "../design/loss";
 import { meanOf, type Objective } from "../design/objective";
-import { NoAnswerError } from "../errors";
+import { NoAnswerError, say } from "../errors";
+import { intervalOf } from "../points";
 import type { Design } from "../types";
 import { closedForm } from "./closedForm";
 import { solveGenerally, type Request, type Solution } from "./general";
@@ -14,7 +15,7 @@ export type { Solution };
 export const TOLERANCE = { local: 1e-9, weighted: 1e-6, maximin: 1e-4 } as const;
 
 /** The certified optimum of one goal. */
-export function solveLocal(goal: Goal, start?: Design): Solution {
+export function solveLocal(goal: Goal, start?: Design, tolerance: number = TOLERANCE.local): Solution {
   const objective = meanOf([goal]);
   const candidate = closedForm(goal);
   if (candidate) {
@@ -26,7 +27,7 @@ export function solveLocal(goal: Goal, start?: Design): Solution {
     );
     if (Math.abs(1 - certificate.bound) <= 1e-3 * TOLERANCE.local) return { design, certificate };
   }
-  return solve(objective, { tolerance: TOLERANCE.local, start });
+  return solve(objective, { tolerance, start });
 }
 
 /** The certified optimum of any objective. */
@@ -34,7 +35,8 @@ export function solve(objective: Objective, request: Request): Solution {
   const solution = trySolving(objective, request);
   if (solution) return solution;
   throw new NoAnswerError(
-    "No design could be shown to be optimal, so none is given. Check the parameters, or narrow lower and upper.",
+    "No design could be shown to be optimal, so none is given.",
+    say`Check the parameters, or narrow {lower and upper}.`,
   );
 }
 
@@ -46,9 +48,15 @@ export function trySolving(objective: Objective, request: Request): Solution | u
 }
 
 /** Whether the last point lies where every goal's gradient has all but reached its value at infinity. */
-function reachesInfinity({ goals, grid }: Objective, { points }: Design): boolean {
+function reachesInfinity({ goals, region }: Objective, { points }: Design): boolean {
   const last = points[points.length - 1];
-  if (goals[0].basis.experiment.interval.upper < Infinity || last === goals[0].anchor) return false;
+  const [grid] = region.grids;
+  if (
+    region.allowed ||
+    intervalOf(goals[0].basis.experiment.domain).upper < Infinity ||
+    last === goals[0].anchor
+  )
+    return false;
   return goals.every(({ basis }) => {
     const [here, far] = vectorsAt(basis, [last, grid[grid.length - 1]]);
     return here.every((entry, j) => Math.abs(entry - far[j]) < 1e-5);

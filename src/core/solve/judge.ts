@@ -3,7 +3,7 @@ import type { Goal } from "../design/goal";
 import { logLoss, spanOf, vectorsAt } from "../design/loss";
 import { meanOf } from "../design/objective";
 import { scaled, sum } from "../numeric/linear";
-import type { Design } from "../types";
+import type { Design, Point } from "../types";
 import { TOLERANCE, type Solution } from ".";
 import { Relaxation, witnessOf } from "./relaxation";
 
@@ -30,7 +30,8 @@ export function examine(goal: Goal, design: Design, optimum: Solution): Certific
   const plain = isRegular ? relaxation.assess(design) : undefined;
   if (plain) return certify(objective, design, prove(objective, witnessOf(plain), support));
 
-  const { grid } = objective;
+  const { grids } = objective.region;
+  const grid = grids.length === 1 ? grids[0] : goal.basis.nodes;
   let spread = grid.map(() => 1 / grid.length);
   let best: Proof = optimum.certificate;
   // Lawson's iteration: weight gathers where the sensitivity is highest, and so brings its maximum down.
@@ -47,6 +48,6 @@ export function examine(goal: Goal, design: Design, optimum: Solution): Certific
 }
 
 /** The sensitivity of a certified design, scaled so that its mean over the design is at least 1. */
-export function sensitivityAt({ sensitivity, maxima, bound }: Certificate, u: number): number {
+export function sensitivityAt({ sensitivity, maxima, bound }: Certificate, u: Point): number {
   return sensitivity.at(u) / (maxima[0].value * Math.min(bound, 1));
 }

@@ -1,10 +1,11 @@
 import { cellOf, spacingAt } from "../design/grid";
 import { dot, sum, zeros, type Vector } from "../numeric/linear";
+import { coordinate, withCoordinate } from "../points";
 import type { Design } from "../types";
 import { boxStep } from "./boxStep";
 import { differentiate, type Derivatives } from "./derivatives";
 import type { Assessment, Relaxation } from "./relaxation";
-import { cellsBetween, tidied, withPairMerged } from "./support";
+import { tidied, withPairsMerged } from "./support";
 
 export interface Descent {
   /** Stop once the sensitivity is this near to 1, and to level, at every point. */
@@ -33,8 +34,8 @@ export function descend(
   start: Assessment,
   { tolerance, steps, keep, settling }: Descent,
 ): { assessment: Assessment; converged: boolean } {
-  const { objective } = relaxation;
-  const { grid } = objective;
+  const { region } = relaxation.objective;
+  const grids = keep === "points" || region.allowed ? [] : region.grids;
   const settle = (trial: Assessment): Assessment =>
     settling ? descend(relaxation, trial, { tolerance, steps: settling, keep: "points" }).assessment : trial;
   let assessment = settle(start);
@@ -43,26 +44,25 @@ export function descend(
     if (!keep && step > 0) assessment = mergeClosePoints(relaxation, assessment);
     const { design } = assessment;
     const count = design.points.length;
-    const spacings = design.points.map((u) => spacingAt(grid, u));
-    const derivatives = differentiate(objective, assessment, spacings);
+    const spacings = spacingsOf(design, grids);
+    const derivatives = differentiate(relaxation, assessment, spacings);
     const { gradient, hessian } = derivatives;
     for (let i = 0; i < count; i++) gradient[i] += 1;
-    const [low, high] = boundsOf(design, grid, spacings, keep);
+    const [low, high] = boundsOf(design, grids, spacings, keep);
     const residual = residualOf(derivatives, low, high);
     if (residual <= tolerance) return { assessment, converged: true };
 
     // Where the optimum is not unique the Hessian is singular, and a little damping keeps the steps short.
     const damping = Math.max(1e-3 * Math.min(residual, 1), 1e-9);
-    for (let i = 0; i < count; i++) {
-      hessian[i][i] += damping;
-      hessian[count + i][count + i] += damping * design.weights[i];
+    for (let a = 0; a < gradient.length; a++) {
+      hessian[a][a] += damping * (a < count ? 1 : design.weights[Math.floor((a - count) / grids.length)]);
     }
     let move = boxStep(gradient, hessian, low, high);
     const gain = -dot(gradient, move);
     if (gain < 1e-15 && residual > 0.9 * before) return { assessment, converged: true };
     before = residual;
     let next = searchLine(relaxation, assessment, move, spacings, gain, settle);
-    if (!next && !keep && !settling) {
+    if (!next && !keep && !settling && grids.length > 0) {
       // A point at a corner of the curve cannot be improved, but the weights still can.
       move = boxStep(gradient, hessian, low.fill(0, count), high.fill(0, count));
       const rest = -dot(gradient, move);
@@ -76,29 +76,40 @@ export function descend(
 
 const merit = ({ value, design }: Assessment): number => value + sum(design.weights);
 
+function spacingsOf({ points }: Design, grids: readonly Vector[]): number[] {
+  const spacings = zeros(points.length * grids.length);
+  for (let i = 0, n = 0; i < points.length; i++) {
+    for (let axis = 0; axis < grids.length; axis++)
+      spacings[n++] = spacingAt(grids[axis], coordinate(points[i], axis));
+  }
+  return spacings;
+}
+
 function boundsOf(
   { points, weights }: Design,
-  grid: Vector,
+  grids: readonly Vector[],
   spacings: Vector,
   keep: Descent["keep"],
 ): [number[], number[]] {
   const count = points.length;
-  const [low, high] = [zeros(2 * count), zeros(2 * count)];
-  for (let i = 0; i < count; i++) {
+  const [low, high] = [zeros(count + spacings.length), zeros(count + spacings.length)];
+  for (let i = 0, n = 0; i < count; i++) {
     low[i] = keep === "weights" ? 0 : -weights[i];
     high[i] = keep === "weights" ? 0 : 1;
-    if (keep === "points") continue;
-    const cell = cellOf(grid, points[i]);
-    low[count + i] = (grid[Math.max(cell - STRIDE, 0)] - points[i]) / spacings[i];
-    high[count + i] = (grid[Math.min(cell + STRIDE + 1, grid.length - 1)] - points[i]) / spacings[i];
+    for (let axis = 0; axis < grids.length; axis++, n++) {
+      const [grid, u] = [grids[axis], coordinate(points[i], axis)];
+      const cell = cellOf(grid, u);
+      low[count + n] = (grid[Math.max(cell - STRIDE, 0)] - u) / spacings[n];
+      high[count + n] = (grid[Math.min(cell + STRIDE + 1, grid.length - 1)] - u) / spacings[n];
+    }
   }
   return [low, high];
 }
 
 function residualOf({ gradient, slopes }: Derivatives, low: Vector, high: Vector): number {
-  const count = slopes.length;
+  const count = gradient.length - slopes.length;
   let largest = 0;
-  for (let a = 0; a < 2 * count; a++) {
+  for (let a = 0; a < gradient.length; a++) {
     const pull = a < count ? -gradient[a] : slopes[a - count];
     if (pull > 0 ? high[a] > 0 : low[a] < 0) largest = Math.max(largest, Math.abs(pull));
   }
@@ -113,18 +124,24 @@ function searchLine(
   gain: number,
   settle: (trial: Assessment) => Assessment,
 ): Assessment | undefined {
-  const { grid } = relaxation.objective;
+  const { grids } = relaxation.objective.region;
   const { points, weights } = from.design;
-  const count = points.length;
-  const [lower, upper] = [grid[0], grid[grid.length - 1]];
+  const [count, axes] = [points.length, spacings.length / points.length];
   for (let share = 1; share > 1e-7; share /= 3) {
-    const trial = { points: zeros(count), weights: zeros(count) };
-    for (let i = 0; i < count; i++) {
-      const shift = share * move[count + i] * spacings[i];
-      const u = points[i] + shift;
-      // A step that was cut at a limit must land on it exactly.
-      const slack = 1e-12 * Math.abs(shift);
-      trial.points[i] = u <= lower + slack ? lower : u >= upper - slack ? upper : u;
+    const trial = { points: points.slice(), weights: zeros(count) };
+    for (let i = 0, n = 0; i < count; i++) {
+      for (let axis = 0; axis < axes; axis++, n++) {
+        const [lower, upper] = [grids[axis][0], grids[axis][grids[axis].length - 1]];
+        const shift = share * move[count + n] * spacings[n];
+        const u = coordinate(points[i], axis) + shift;
+        // A step that was cut at a limit must land on it exactly.
+        const slack = 1e-12 * Math.abs(shift);
+        trial.points[i] = withCoordinate(
+          trial.points[i],
+          axis,
+          u <= lower + slack ? lower : u >= upper - slack ? upper : u,
+        );
+      }
       trial.weights[i] = weights[i] + share * move[i];
     }
     const reached = relaxation.assess(tidied(trial));
@@ -137,13 +154,11 @@ function searchLine(
 
 /** Two points that climb one hill would take many steps to meet. */
 function mergeClosePoints(relaxation: Relaxation, start: Assessment): Assessment {
-  const { grid } = relaxation.objective;
   let assessment = start;
-  for (let i = assessment.design.points.length - 2; i >= 0; i--) {
-    const { design } = assessment;
-    if (cellsBetween(grid, design.points[i], design.points[i + 1]) > 1) continue;
-    const merged = relaxation.assess(withPairMerged(design, i, grid));
+  withPairsMerged(relaxation.objective.region, start.design, 1, (design) => {
+    const merged = relaxation.assess(design);
     if (merged && merit(merged) <= merit(assessment) + 1e-14) assessment = merged;
-  }
+    return assessment === merged;
+  });
   return assessment;
 }

@@ -1,5 +1,4 @@
 import type { Witness } from "../design/certificate";
-import type { Goal } from "../design/goal";
 import { informationFactor, vectorsAt } from "../design/loss";
 import type { Expansion } from "../design/measure";
 import { DETERMINANT } from "../design/measures/determinant";
@@ -13,6 +12,7 @@ import {
   scaled,
   solveTransposed,
   solveUpper,
+  sum,
   zeros,
   type Rows,
   type Vector,
@@ -51,8 +51,6 @@ interface Centre {
 }
 
 interface Options {
-  /** Runs that count towards the information, but whose places and weights are fixed. */
-  readonly done?: Design;
   /** The least softness of ties. Sharper ones settle in fewer rounds, but rounding then hides a tiny share. */
   readonly sharpestTie?: number;
   readonly effort?: Effort;
@@ -66,6 +64,8 @@ interface Options {
  */
 export class Relaxation {
   readonly effort: Effort;
+  /** For each goal, the rows of a factor of the existing runs' information; empty where there are none. */
+  readonly existing: readonly Rows[];
   private centres: readonly Centre[];
   private shares: Vector;
   private cornerSoftness = 0;
@@ -75,6 +75,12 @@ export class Relaxation {
     private readonly options: Options = {},
   ) {
     this.effort = options.effort ?? new Effort(objective.goals.length);
+    const { goals, existing } = objective;
+    this.existing = existing
+      ? goals.map(({ basis }) =>
+          informationFactor(basis.size, vectorsAt(basis, existing.points), existing.weights),
+        )
+      : [];
     this.centres = objective.goals.map(({ vectors }) => ({ ridge: 0, vectors }));
     this.shares = objective.kind === "mean" ? objective.shares : zeros(objective.goals.length);
   }
@@ -86,7 +92,7 @@ export class Relaxation {
     const parts: Part[] = [];
     const losses = zeros(objective.goals.length);
     for (let g = 0; g < losses.length; g++) {
-      const part = this.assessGoal(objective.goals[g], this.centres[g], design);
+      const part = this.assessGoal(g, design);
       if (!part) return undefined;
       parts.push(part);
       losses[g] = part.expansion.value;
@@ -130,15 +136,11 @@ export class Relaxation {
     });
   }
 
-  private assessGoal(
-    { basis, measure }: Goal,
-    centre: Centre,
-    { points, weights }: Design,
-  ): Part | undefined {
+  private assessGoal(g: number, { points, weights }: Design): Part | undefined {
+    const [{ basis, measure }, centre] = [this.objective.goals[g], this.centres[g]];
     const factor = informationFactor(basis.size, vectorsAt(basis, points), weights, centre.ridge);
-    const { done } = this.options;
-    if (done)
-      vectorsAt(basis, done.points).forEach((row, i) => addRow(factor, row, Math.sqrt(done.weights[i])));
+    // Existing runs grow with the total weight, so that a loss still falls in proportion to it.
+    for (const row of this.existing[g] ?? []) addRow(factor, row, Math.sqrt(sum(weights)));
     const whitened: number[][] = [];
     for (const vector of centre.vectors) whitened.push(solveTransposed(factor, vector));
     const covariance = crossProducts(whitened, whitened);

@@ -7,8 +7,8 @@ import { evenOn } from "./support";
 const WEAKEST_PIVOT = 1e-3;
 
 /** Equal weights on the nodes of a middle goal, and on those of any goal that they leave nearly singular. */
-export function startFor({ goals }: Objective): Design {
-  let design = evenOn(goals[goals.length >> 1].basis.nodes);
+export function startFor({ goals, region }: Objective): Design {
+  let design = evenOn(region.nodesFor(goals[goals.length >> 1].basis));
   if (goals.every(({ basis }) => basis === goals[0].basis)) return design;
   for (const { basis } of goals) {
     const { points } = design;
@@ -17,7 +17,8 @@ export function startFor({ goals }: Objective): Design {
       vectorsAt(basis, points),
       points.map(() => 1),
     );
-    if (factor.some((row, j) => !(row[j] > WEAKEST_PIVOT))) design = evenOn([...points, ...basis.nodes]);
+    if (factor.some((row, j) => !(row[j] > WEAKEST_PIVOT)))
+      design = evenOn([...points, ...region.nodesFor(basis)]);
   }
   return design;
 }

@@ -1,11 +1,12 @@
 import { InputError, show } from "../../core/errors";
 import { LIMITS, requireWithin } from "../../core/limits";
-import type { Design, ExactDesign, Interval } from "../../core/types";
+import { coordinatesOf } from "../../core/points";
+import type { Design, ExactDesign, Interval, Point } from "../../core/types";
 import { noNumbers, readBlock, settingAt, type Block } from "./block";
 import type { Cells } from "./cell";
 
 /** A design as the user gave it. */
-export interface GivenDesign extends Design {
+export interface GivenDesign extends Design<number> {
   /** The runs at each point, where the design lists points or whole counts and not weights. */
   readonly counts?: readonly number[];
   /** The sum of `counts`. */
@@ -52,7 +53,7 @@ export function readDesign(cells: Cells, rules: DesignRules = {}): GivenDesign {
 }
 
 /** Reads a design that must be in whole runs. */
-export function readExactDesign(cells: Cells, rules: DesignRules = {}): ExactDesign {
+export function readExactDesign(cells: Cells, rules: DesignRules = {}): ExactDesign<number> {
   const { argument = "design" } = rules;
   const { points, counts, runs } = readDesign(cells, rules);
   if (!counts || !runs) {
@@ -149,6 +150,6 @@ function isOnePoint(
 }
 
 /** Points beside their weights or runs, as every function returns a design. */
-export function designTable(points: readonly number[], amounts: readonly number[]): number[][] {
-  return points.map((point, i) => [point, amounts[i]]);
+export function designTable(points: readonly Point[], amounts: readonly number[]): number[][] {
+  return points.map((point, i) => [...coordinatesOf(point), amounts[i]]);
 }

@@ -1,7 +1,8 @@
 import type { Criterion } from "../../core/criteria/criterion";
-import { basisOf } from "../../core/design/basis";
+import { basisOf } from "../../core/design/bases";
 import type { Goal } from "../../core/design/goal";
 import { logLoss } from "../../core/design/loss";
+import { intervalOf } from "../../core/points";
 import type { Cells } from "./cell";
 import { readDesign, type GivenDesign } from "./design";
 import { readCriterion, readExperiment, readTarget, type RestArguments } from "./problem";
@@ -21,7 +22,7 @@ export function readGoal(theta: Cells, rest: RestArguments): Goal {
 /** A design that is to be judged by these goals. */
 export function readDesignFor(cells: Cells, goals: readonly Goal[]): GivenDesign {
   return readDesign(cells, {
-    interval: goals[0].basis.experiment.interval,
+    interval: intervalOf(goals[0].basis.experiment.domain),
     onePointServes: (point) =>
       goals.some((goal) => logLoss(goal, { points: [point], weights: [1] }) < Infinity),
   });

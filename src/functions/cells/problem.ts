@@ -4,6 +4,7 @@ import type { Experiment } from "../../core/design/experiment";
 import { InputError, show } from "../../core/errors";
 import { findModel, MODELS } from "../../core/models";
 import type { Model } from "../../core/models/model";
+import { powerNoise } from "../../core/noise";
 import type { Interval } from "../../core/types";
 import { readBlock } from "./block";
 import type { Cell, Cells } from "./cell";
@@ -155,8 +156,8 @@ export function readExperiment(
   const { values, order } = readTheta(theta, family);
   return {
     curve: family.curve(values),
-    interval: readInterval(lower, upper),
-    variance: readVariance(variance),
+    domain: readInterval(lower, upper),
+    noise: powerNoise(readVariance(variance)),
     order,
   };
 }

@@ -3,6 +3,7 @@ import { spanOf, vectorsAt } from "../../core/design/loss";
 import { solveLocal } from "../../core/solve";
 import { efficiencyOf, examine } from "../../core/solve/judge";
 import type { Design } from "../../core/types";
+import { intervalOf } from "../../core/points";
 import type { Cells, Table } from "../cells/cell";
 import { readDesignFor, readGoal } from "../cells/goal";
 import type { RestArguments } from "../cells/problem";
@@ -34,15 +35,16 @@ export const IQCHECK = worksheetFunction(
     const efficiency = efficiencyOf(goal, given, optimum);
     const { bound, maxima, sensitivity } = examine(goal, given, optimum);
     const [, verdict] = VERDICTS.find(([least]) => efficiency >= least)!;
+    const best = maxima[0].point as number;
     const atInfinity =
-      goal.basis.experiment.interval.upper === Infinity && maxima[0].point >= goal.basis.grid.at(-1)!;
+      intervalOf(goal.basis.experiment.domain).upper === Infinity && best >= goal.basis.grids[0].at(-1)!;
     return [
       ["Verdict", verdict],
       ["Efficiency", efficiency],
       ["Lower bound", Math.min(bound, efficiency)],
       [
         "Setting most worth adding",
-        verdict === "Optimal" ? "None" : atInfinity ? "As high as possible" : maxima[0].point,
+        verdict === "Optimal" ? "None" : atInfinity ? "As high as possible" : best,
       ],
       [
         "Bound found by",

@@ -2,6 +2,7 @@ import { NoAnswerError } from "../../core/errors";
 import { solveLocal } from "../../core/solve";
 import { examine, sensitivityAt } from "../../core/solve/judge";
 import { mapNumbers } from "../cells/block";
+import { intervalOf } from "../../core/points";
 import type { Cells, Table } from "../cells/cell";
 import { requireInside } from "../cells/design";
 import { readDesignFor, readGoal } from "../cells/goal";
@@ -20,7 +21,7 @@ export const IQSENSITIVITY = worksheetFunction(
   },
   (u: Cells, design: Cells, theta: Cells, ...rest: RestArguments): Table => {
     const goal = readGoal(theta, rest);
-    const { interval } = goal.basis.experiment;
+    const interval = intervalOf(goal.basis.experiment.domain);
     const certificate = examine(goal, readDesignFor(design, [goal]), solveLocal(goal));
     if (certificate.bound === 0) {
       throw new NoAnswerError(

@@ -1,4 +1,5 @@
-import type { Experiment } from "../../core/design/experiment";
+import type { Curve } from "../../core/models/model";
+import type { Interval } from "../../core/types";
 import { spaced } from "./spacing";
 
 /** The stretch of settings that a plot shows. */
@@ -14,7 +15,10 @@ const CRAMPED = 1 / 30;
 const CRAMPED_FROM_ZERO = 1 / 150;
 
 /** The interval, widened to hold `settings`; with no upper limit, as far as there is something to see. */
-export function viewOf({ curve, interval }: Experiment, settings: readonly number[] = []): View {
+export function viewOf(
+  { curve, interval }: { curve: Curve; interval: Interval },
+  settings: readonly number[] = [],
+): View {
   const from = settings.reduce((a, b) => Math.min(a, b), interval.lower);
   const last = settings.reduce((a, b) => Math.max(a, b), from);
   const to = interval.upper === Infinity ? openEnd(curve, from, last) : Math.max(interval.upper, last);
@@ -25,7 +29,7 @@ export function viewOf({ curve, interval }: Experiment, settings: readonly numbe
   return { from: from > 0 ? from : first, to, log: true };
 }
 
-function openEnd(curve: Experiment["curve"], from: number, last: number): number {
+function openEnd(curve: Curve, from: number, last: number): number {
   const peak = curve.peak({ lower: from, upper: Infinity })?.position ?? from;
   if (peak > from || last > from) return from + Math.max(5 * (peak - from), 1.1 * (last - from));
   const offsets = spaced(1e-9, 1e9, 400, true);
@@ -40,7 +44,7 @@ function openEnd(curve: Experiment["curve"], from: number, last: number): number
 }
 
 /** The first setting by which the curve has moved half as far from its start as it ever does. */
-function halfway(curve: Experiment["curve"], settings: readonly number[]): number {
+function halfway(curve: Curve, settings: readonly number[]): number {
   const start = curve.mean(settings[0]);
   const moves = settings.map((u) => Math.abs(curve.mean(u) - start));
   const furthest = Math.max(...moves.filter(Number.isFinite));

@@ -1,9 +1,8 @@
-import type { Experiment } from "../../core/design/experiment";
 import { LIMITS } from "../../core/limits";
 import { findModel } from "../../core/models";
 import { ofDegree } from "../../core/models/degree";
 import { typedModel } from "../../core/models/formula/model";
-import type { Model } from "../../core/models/model";
+import type { Curve, Model } from "../../core/models/model";
 import type { Interval } from "../../core/types";
 import { isBlank, tidy } from "../../functions/cells/number";
 import { readInterval, readVariance } from "../../functions/cells/problem";
@@ -19,7 +18,11 @@ export interface Family {
 }
 
 /** The user's best guess at the curve, and what can be measured on it. */
-export interface Guess extends Family, Experiment {}
+export interface Guess extends Family {
+  readonly curve: Curve;
+  readonly interval: Interval;
+  readonly variance: number;
+}
 
 export function readFamily({ name, formula, degree }: PaneState["model"]): Family {
   if (name === TYPED && isBlank(formula)) waitFor("model", "Type a formula in x, such as a*x/(b+x).");

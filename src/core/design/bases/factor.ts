@@ -1,6 +1,7 @@
 import { show } from "../../errors";
 import type { PolynomialForm, Powers } from "../../models/model";
 import { degree, derivative, evaluate, signChanges } from "../../numeric/polynomial";
+import { intervalOf } from "../../points";
 import { meanNotPositive, needsUpperLimit, type Experiment } from "../experiment";
 
 /** The powers of the factor common to the whole gradient, once it is divided by the noise. */
@@ -20,18 +21,19 @@ export function growthOf({ polynomial, numerators }: PolynomialForm, powers: Pow
 
 /** Refuses an experiment in which one run could give unlimited information, or has no defined noise. */
 export function requireFiniteInformation(experiment: Experiment, form: PolynomialForm, powers: Powers): void {
-  if (experiment.variance !== 0) requirePositiveMean(experiment, form, powers);
-  if (experiment.interval.upper === Infinity && growthOf(form, powers) > 0) {
+  if (experiment.noise.power !== 0) requirePositiveMean(experiment, form, powers);
+  if (intervalOf(experiment.domain).upper === Infinity && growthOf(form, powers) > 0) {
     throw needsUpperLimit("the higher the setting, the more a run tells");
   }
 }
 
 function requirePositiveMean(
-  { curve, interval, variance }: Experiment,
+  { curve, domain, noise }: Experiment,
   form: PolynomialForm,
   powers: Powers,
 ): void {
-  const { lower, upper } = interval;
+  const { lower, upper } = intervalOf(domain);
+  const variance = noise.power!;
   const { shift, polynomial, meanPowers } = form;
   const lowest = meanPowers.ofSetting ? [-shift] : signChanges(derivative(polynomial), lower, upper);
   const harmless = meanPowers.ofSetting ? powers.ofSetting > 0 : powers.ofPolynomial > 0;

@@ -1,5 +1,6 @@
 import type { PolynomialForm, Powers } from "../../models/model";
 import { zeros, type Rows, type Vector } from "../../numeric/linear";
+import { intervalOf } from "../../points";
 import type { Basis } from "../basis";
 import { notIdentifiable, outOfRange, type Experiment } from "../experiment";
 import { Factor, noisePowers, requireFiniteInformation } from "./factor";
@@ -14,6 +15,7 @@ import { turningPoints } from "./turningPoints";
 export class PolynomialBasis implements Basis {
   readonly size: number;
   readonly grid: readonly number[];
+  readonly grids: readonly Vector[];
   readonly nodes: number[] = [];
   /** Entry j is the entry before it, times u − its node, times `gains[j]`. */
   readonly gains: number[] = [];
@@ -29,12 +31,14 @@ export class PolynomialBasis implements Basis {
   ) {
     this.size = form.numerators.length;
     this.steps = substitutionOrder(form.numerators);
-    this.powers = noisePowers(form, experiment.variance);
+    this.powers = noisePowers(form, experiment.noise.power!);
     requireFiniteInformation(experiment, form, this.powers);
-    this.grid = polynomialGrid(form, this.powers, experiment.interval);
+    this.grid = polynomialGrid(form, this.powers, intervalOf(experiment.domain));
+    this.grids = [this.grid];
     const reference = this.grid[this.grid.length >> 1];
     this.noisy = new Factor(form, this.powers, reference);
-    this.plain = experiment.variance === 0 ? this.noisy : new Factor(form, form.gradientPowers, reference);
+    this.plain =
+      experiment.noise.power! === 0 ? this.noisy : new Factor(form, form.gradientPowers, reference);
     this.chooseNodes();
   }
 

@@ -1,6 +1,7 @@
 import { NoAnswerError } from "../../errors";
 import { double } from "../../numeric/double";
 import { zeros, type Vector } from "../../numeric/linear";
+import { intervalOf } from "../../points";
 import type { Basis } from "../basis";
 import {
   meanNotPositive,
@@ -23,14 +24,14 @@ const [PLAIN_FLOOR, PRECISE_FLOOR] = [1e-8, 1e-7];
  */
 export class SampledBasis implements Basis {
   readonly size: number;
-  readonly grid: readonly number[];
+  readonly grids: readonly Vector[];
   readonly nodes: readonly number[];
   private readonly preciseStage?: Elimination;
   private readonly plainStage: Elimination;
 
   constructor(readonly experiment: Experiment) {
     this.size = experiment.curve.theta.length;
-    if (experiment.variance > 0) this.requireFadingAtZeros();
+    if (experiment.noise.power! > 0) this.requireFadingAtZeros();
     const sample = (u: number): number[] => this.sample(u);
     const seeds = seedSamples(experiment, sample);
     let found = refine(seeds, sample, PLAIN_FLOOR, true);
@@ -51,12 +52,12 @@ export class SampledBasis implements Basis {
     if (!found) throw unresolved(experiment);
     if (!found.elimination.isComplete) throw notIdentifiable();
     this.plainStage = found.elimination;
-    this.grid = found.samples.map(({ u }) => u);
-    this.nodes = found.elimination.pivotRows.map((i) => this.grid[i]);
+    this.grids = [found.samples.map(({ u }) => u)];
+    this.nodes = found.elimination.pivotRows.map((i) => this.grids[0][i]);
   }
 
   at(u: number, value: number[], slope?: number[]): void {
-    const { curve, variance } = this.experiment;
+    const [curve, variance] = [this.experiment.curve, this.experiment.noise.power!];
     this.plainStage.apply(this.gradient(u, false, value));
     if (slope) this.plainStage.apply(this.gradient(u, true, slope));
     if (variance === 0) return;
@@ -95,7 +96,8 @@ export class SampledBasis implements Basis {
   }
 
   private sample(u: number): number[] {
-    const { curve, interval, variance } = this.experiment;
+    const { curve, domain, noise } = this.experiment;
+    const [interval, variance] = [intervalOf(domain), noise.power!];
     const vector = this.gradient(u, false);
     const weight = variance === 0 ? 1 : this.weight(u, curve.mean(u));
     for (let j = 0; j < this.size; j++) {
@@ -107,7 +109,7 @@ export class SampledBasis implements Basis {
 
   /** One over the noise. A mean that has faded to 0 takes the gradient with it, if the power is below 2. */
   private weight(u: number, mean: number): number {
-    const { variance, interval } = this.experiment;
+    const [interval, variance] = [intervalOf(this.experiment.domain), this.experiment.noise.power!];
     if (mean > 1e-290) return mean ** (-variance / 2);
     if (mean >= 0 && variance < 2) return 0;
     if (mean >= 0 && u > interval.lower && interval.upper === Infinity) {
@@ -118,7 +120,8 @@ export class SampledBasis implements Basis {
 
   /** A run with no noise, at a mean of 0 that the parameters could move, would tell infinitely much. */
   private requireFadingAtZeros(): void {
-    const { curve, interval, variance } = this.experiment;
+    const { curve, domain, noise } = this.experiment;
+    const [interval, variance] = [intervalOf(domain), noise.power!];
     for (const u of [interval.lower, interval.upper]) {
       if (u === Infinity || curve.mean(u) !== 0) continue;
       if (this.gradient(u, false).some((entry) => Math.abs(entry) > 1e-250))
@@ -128,7 +131,7 @@ export class SampledBasis implements Basis {
 
   /** Whether ordinary arithmetic agrees with the precise kind at the pivots. */
   private isAccurate(samples: Samples, elimination: Elimination): boolean {
-    const { curve, variance } = this.experiment;
+    const [curve, variance] = [this.experiment.curve, this.experiment.noise.power!];
     return (
       elimination.isComplete &&
       elimination.pivotRows.every((i) => {
@@ -141,8 +144,8 @@ export class SampledBasis implements Basis {
   }
 }
 
-function unresolved({ interval }: Experiment): Error {
-  if (interval.upper === Infinity) return needsUpperLimit("the curve never settles");
+function unresolved({ domain }: Experiment): Error {
+  if (intervalOf(domain).upper === Infinity) return needsUpperLimit("the curve never settles");
   return new NoAnswerError(
     "The model changes too quickly to be followed across the interval. Narrow lower and upper.",
   );

@@ -1,5 +1,6 @@
 import { FAR, splitPoint } from "../../models/formula/hazards";
 import { zeros, type Vector } from "../../numeric/linear";
+import { intervalOf } from "../../points";
 import { needsUpperLimit, type Experiment } from "../experiment";
 import { Elimination } from "./elimination";
 
@@ -18,7 +19,8 @@ const [LONGEST_STEP, SHARPEST_BEND] = [0.25, 0.02];
  * Settings from which refinement will find every feature: a spread over the interval, the parameters' own
  * values (which place narrow peaks), and ladders towards each limit and 0, since features may be of any scale.
  */
-export function seedSamples({ curve, interval: { lower, upper } }: Experiment, sample: Sampler): Samples {
+export function seedSamples({ curve, domain }: Experiment, sample: Sampler): Samples {
+  const { lower, upper } = intervalOf(domain);
   const found = new Map<number, Vector>();
   const sizes = zeros(curve.theta.length);
   const end = upper < Infinity ? upper : Math.max(FAR, 1e13 * Math.abs(lower));

@@ -1,5 +1,6 @@
 import { addScaled, zeros, type Rows } from "../../numeric/linear";
 import { degree, derivative, multiply, recentre, signChanges } from "../../numeric/polynomial";
+import { intervalOf } from "../../points";
 import type { PolynomialBasis } from "./polynomial";
 
 /**
@@ -8,7 +9,7 @@ import type { PolynomialBasis } from "./polynomial";
  * powers would blur roots that crowd together, so each setting is served by the expansion about its nearest node.
  */
 export function turningPoints(basis: PolynomialBasis, rows: Rows): number[] {
-  const { lower, upper } = basis.experiment.interval;
+  const { lower, upper } = intervalOf(basis.experiment.domain);
   const centres = basis.nodes.slice().sort((a, b) => a - b);
   if (centres[0] > lower) centres.unshift(lower);
   const found = [lower];
