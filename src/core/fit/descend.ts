@@ -1,18 +1,25 @@
-import { addRow, dot, scaled, type Rows, type Vector } from "../numeric/linear";
-import { columnLength } from "./factor";
-import { penalise, solveFactor, type Point, type Surface } from "./surface";
+import type { Sample } from "../models/search/search";
+import type { Vector } from "../numeric/linear";
+import { turnAlongJoins } from "./joins";
+import { promiseOf, turn } from "./step";
+import type { Iterate, Surface } from "./surface";
 
 /** Where a descent stopped, and why. */
-export interface Descent extends Point {
+export interface Descent extends Iterate {
   /** "level": no step would gain. "pole": every step that gains puts a pole in the range. "moving": neither. */
   readonly end: "level" | "pole" | "moving";
 }
+
+/** A turn that gains less than this share of its promise may have met a join. */
+const POOR = 0.01;
+/** The share of a negligible gain at which a descent stops, so that the values keep about nine digits. */
+const FINISHED = 1e-9;
 
 /**
  * How often a pass over the settings may be repeated. Large samples get fewer turns, and need fewer: they start
  * from the fit of a thinned sample, and their noise averages out.
  */
-export function mostTurns(settings: readonly number[]): number {
+export function mostTurns({ settings }: Sample): number {
   return Math.min(300, Math.max(20, Math.floor(1e6 / settings.length)));
 }
 
@@ -21,60 +28,46 @@ export function negligible(misfit: number): number {
   return 1e-10 * misfit + 1e-14 * Math.sqrt(misfit) + 1e-28;
 }
 
-/** Levenberg–Marquardt steps downhill, through curves that have no pole in the data's range. */
-export function descend(surface: Surface, from: Point, steps = mostTurns(surface.sample.settings)): Descent {
+/**
+ * Levenberg–Marquardt steps downhill, within the bounds, through curves that have no pole in the data's range.
+ * It also stops when a step promises no more than `enough`.
+ */
+export function descend(
+  surface: Surface,
+  from: Iterate,
+  steps = mostTurns(surface.sample),
+  enough = 0,
+): Descent {
   let point = from;
   let damping = 0;
-  let blocked = false;
   for (let taken = 0; ; taken++) {
-    const tangent = surface.tangent(point);
-    if (!tangent) return { ...point, end: "moving" };
-    const residual = tangent.slice(0, -1).map((line) => line[line.length - 1]);
-    const promise = dot(residual, residual);
-    const level = promise <= negligible(point.misfit);
-    const stop = (): Descent => ({ ...point, end: level ? "level" : blocked ? "pole" : "moving" });
-    if (taken === steps || promise <= 1e-9 * negligible(point.misfit)) return stop();
-
-    blocked = false;
-    for (let growth = 4; ; damping = Math.max(damping * growth, 1e-6), growth = Math.min(2 * growth, 16)) {
-      const step = dampedStep(tangent, damping);
-      const change = residual.map((_, k) => dot(step, tangent[k]));
-      const slope = dot(change, residual);
-      if (!(slope > 1e-16 * point.misfit)) return stop();
-      const next = along(surface, point, step, slope);
-      if (next && next.misfit < point.misfit) {
-        if (surface.isDefined(next)) {
-          point = next;
-          break;
-        }
-        blocked = true;
-      }
-      if (level && damping > 1) return stop();
+    const factor = surface.tangent(point);
+    if (!factor) return { ...point, end: "moving" };
+    const tangent = { factor, room: surface.room(point) };
+    const [promise, slight] = [promiseOf(tangent), negligible(point.misfit)];
+    const level = promise <= Math.max(slight, enough);
+    if (taken === steps || promise <= Math.max(FINISHED * slight, enough)) {
+      return { ...point, end: level ? "level" : "moving" };
     }
-    damping /= 10;
+
+    const taking = turn(surface, point, tangent, damping, level ? 1 : undefined);
+    let { next } = taking;
+    const gain = point.misfit - (next ?? point).misfit;
+    const joined = !level && gain < POOR * promise && turnAlongJoins(surface, point, tangent, taking.failed);
+    if (joined) {
+      if (joined.next && joined.next.misfit < (next ?? point).misfit) next = joined.next;
+      // Only a turn that began undamped shows that nothing is to be gained by leaving the crease.
+      const stuck = point.misfit - (next ?? point).misfit <= 1e-4 * slight;
+      if (stuck && damping === 0)
+        return { ...(next ?? point), end: joined.promise <= slight ? "level" : "moving" };
+    } else if (!next) return { ...point, end: level ? "level" : taking.blocked ? "pole" : "moving" };
+    point = next ?? point;
+    damping = joined ? 0 : taking.damping / 10;
   }
 }
 
-/** The step that the tangent problem gives, with an `equation` as one more row of it. */
-export function dampedStep(tangent: Rows, damping: number, equation?: Vector): number[] {
-  const factor = tangent.map((line) => line.slice());
-  if (equation) addRow(factor, equation);
-  for (let j = 0; damping > 0 && j < tangent.length - 1; j++) {
-    penalise(factor, j, Math.sqrt(damping) * columnLength(tangent, j));
-  }
-  return solveFactor(factor);
-}
-
-/**
- * The point a step away or, if it is better, the bottom of the parabola through both. With large residuals
- * Gauss–Newton steps are too long or too short by a steady factor, and would otherwise take hundreds of turns.
- */
-function along(surface: Surface, from: Point, step: readonly number[], slope: number): Point | undefined {
-  const moved = (length: number): Point | undefined => surface.at(surface.moved(from, scaled(step, length)));
-  const whole = moved(1);
-  if (!whole || whole.misfit >= from.misfit) return whole;
-  const length = slope / Math.max(whole.misfit - from.misfit + 2 * slope, slope / 8);
-  if (Math.abs(length - 1) < 0.25) return whole;
-  const other = moved(length);
-  return other && other.misfit < whole.misfit && surface.isDefined(other) ? other : whole;
+/** Undefined if the start has a pole or an undefined value in the data's range. */
+export function descendFrom(surface: Surface, start: Vector, enough?: number): Descent | undefined {
+  const point = surface.at(start);
+  return point && surface.isDefined(point) ? descend(surface, point, undefined, enough) : undefined;
 }

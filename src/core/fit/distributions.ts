@@ -1,29 +1,58 @@
 import betainc from "@stdlib/math-base-special-betainc";
 import gammaln from "@stdlib/math-base-special-gammaln";
 
-/** The chance that χ²(1 + 2·extra) over χ²(freedom)/freedom exceeds f. */
-function tail(f: number, freedom: number, extra: number): number {
-  const [a, b] = [0.5 + extra, freedom / 2];
-  // Whichever of x and 1 − x is the smaller is formed directly, so that it keeps its digits.
-  return f < freedom
-    ? betainc(f / (f + freedom), a, b, true, true)
-    : betainc(freedom / (f + freedom), b, a, true, false);
+/** Throughout, F has `numerator` and `freedom` degrees of freedom. Where σ is known, `freedom` is Infinity. */
+
+/**
+ * Degrees of freedom at which F is χ² to eight digits or more. stdlib's own incomplete gamma function is not used:
+ * against SciPy it was out by up to 2% from 2,000 degrees of freedom on.
+ */
+const ENDLESS = 1e15;
+
+/** The chance that χ²(2·shape) over χ²(freedom)/freedom exceeds x. */
+function tail(x: number, shape: number, freedom: number): number {
+  if (!(x > 0) || x === Infinity) return Number(x !== Infinity);
+  if (freedom === Infinity) return tail(x, shape, ENDLESS);
+  // Whichever of the fraction and its complement is the smaller is formed directly, so that it keeps its digits.
+  return x < freedom
+    ? betainc(x / (x + freedom), shape, freedom / 2, true, true)
+    : betainc(freedom / (x + freedom), freedom / 2, shape, true, false);
 }
 
-/** The p-value of F on 1 and `freedom` degrees of freedom. */
-export function fTail(f: number, freedom: number): number {
-  return tail(f, freedom, 0);
+/** The density of the same ratio's logarithm. */
+function logScaleDensity(x: number, shape: number, freedom: number): number {
+  if (freedom === Infinity) return Math.exp(shape * Math.log(x / 2) - x / 2 - gammaln(shape));
+  const half = freedom / 2;
+  const beta = gammaln(shape) + gammaln(half) - gammaln(shape + half);
+  return Math.exp(-shape * Math.log1p(freedom / x) - half * Math.log1p(x / freedom) - beta);
 }
 
-/** The F on 1 and `freedom` degrees of freedom that has the p-value `alpha`. */
-export function fCritical(alpha: number, freedom: number): number {
-  let [low, high] = [-700, 700];
-  while (high - low > 1e-14 * Math.max(1, Math.abs(low))) {
-    const middle = (low + high) / 2;
-    if (fTail(Math.exp(middle), freedom) > alpha) low = middle;
-    else high = middle;
+/** The p-value of F. */
+export function fTail(f: number, freedom: number, numerator = 1): number {
+  return tail(f * numerator, numerator / 2, freedom);
+}
+
+/** The logarithms of the smallest and largest numbers that a quantile may be. */
+const WIDEST = 700;
+/** Newton's method squares its error, so the step after one this short would be rounding. */
+const LAST_STEP = 1e-9;
+
+/**
+ * The F that has the p-value `alpha`. The tail's logarithm is concave in ln F, so Newton's method on those scales
+ * converges from anywhere, in about six steps. The bracket serves only where the tail underflows.
+ */
+export function fCritical(alpha: number, freedom: number, numerator = 1): number {
+  let [low, high, place] = [-WIDEST, WIDEST, Math.log(numerator)];
+  while (high - low > LAST_STEP ** 1.5 * Math.max(1, Math.abs(place))) {
+    const x = Math.exp(place);
+    const p = tail(x, numerator / 2, freedom);
+    const step = (Math.log(p / alpha) * p) / logScaleDensity(x, numerator / 2, freedom);
+    if (Math.abs(step) < LAST_STEP) return Math.exp(place + step) / numerator;
+    if (p > alpha) low = place;
+    else high = place;
+    place = place + step > low && place + step < high ? place + step : (low + high) / 2;
   }
-  return Math.exp((low + high) / 2);
+  return Math.exp(place) / numerator;
 }
 
 /** The multiple of a standard error that is half of a 95% interval. */
@@ -32,20 +61,25 @@ export function t95(freedom: number): number {
 }
 
 /**
- * The chance that a noncentral F on 1 and `freedom` degrees of freedom exceeds f: a Poisson mixture of central
- * tails. Where the mixture is wide its terms vary smoothly, and four for each standard deviation give its sum.
+ * The chance that a noncentral F exceeds f: a Poisson mixture of central tails. Where the mixture is wide its
+ * terms vary smoothly, and four for each standard deviation give its sum.
  */
-export function noncentralFTail(f: number, freedom: number, noncentrality: number): number {
+export function noncentralFTail(f: number, freedom: number, noncentrality: number, numerator = 1): number {
   const mean = noncentrality / 2;
-  if (mean === 0) return fTail(f, freedom);
-  if (mean > 1e10) return tail(f, freedom, Math.min(mean, 1e300));
+  const term = (j: number): number => tail(f * numerator, numerator / 2 + j, freedom);
+  if (mean === 0 || mean > 1e10) return term(Math.min(mean, 1e300));
   const spread = Math.sqrt(mean);
   const stride = Math.max(1, Math.floor(spread / 4));
   let [total, mass] = [0, 0];
   for (let j = Math.max(0, Math.floor(mean - 9 * spread)); j <= mean + 9 * spread + 20; j += stride) {
     const weight = Math.exp(j * Math.log(mean) - mean - gammaln(j + 1));
-    total += weight * tail(f, freedom, j);
+    total += weight * term(j);
     mass += weight;
   }
   return total / mass;
+}
+
+/** The chance that χ² on `freedom` degrees of freedom exceeds x. */
+export function chiSquaredTail(x: number, freedom: number, noncentrality = 0): number {
+  return noncentralFTail(x / freedom, Infinity, noncentrality, freedom);
 }

@@ -1,16 +1,20 @@
-import { InputError, show } from "../errors";
-import { sum } from "../numeric/linear";
-import { negligible, type Descent } from "./descend";
-import { descendFrom, explore, isSimpler, isSound } from "./explore";
-import { surfaceOf, type Family } from "./family";
+import { InputError, say, show } from "../errors";
+import { sum, type Vector } from "../numeric/linear";
+import { freeShifts } from "./blocks";
+import { descendFrom, negligible, type Descent } from "./descend";
+import { explore } from "./explore";
+import { between, surfaceOf, type Family } from "./family";
 import type { Groups } from "./groups";
+import { isSimpler } from "./ranking";
+import { withSigns } from "./signs";
+import { isSound } from "./soundness";
 import type { Surface } from "./surface";
 
 /** The outcome of least squares with fixed weights. */
 export interface Minimum {
   readonly surface: Surface;
   readonly point: Descent;
-  /** The weight of one measurement at each setting; 0 where the setting is left out. */
+  /** The weight of one run in each group; 0 where the group is left out. */
   readonly weights: readonly number[];
   /** Only a sound minimum may be reported; see isSound. */
   readonly sound: boolean;
@@ -19,18 +23,18 @@ export interface Minimum {
 /** The 95% point of χ² on 1 degree of freedom: curves nearer than this many σ² fit about equally well. */
 const WITHIN_NOISE = 3.84;
 
-export function weightedSurface(family: Family, groups: Groups, weights: readonly number[]): Surface {
-  const { settings, means, counts, range } = groups;
-  return surfaceOf(family, {
-    settings,
-    responses: means,
-    weights: weights.map((weight, i) => weight * counts[i]),
-    range,
-  });
+export function weightedSurface(family: Family, groups: Groups, weights: Vector): Surface {
+  return surfaceOf(family, { ...groups, weights: weights.map((weight, i) => weight * groups.weights[i]) });
 }
 
-export function runsUsed({ counts }: Groups, weights: readonly number[]): number {
+/** The measurements that count. */
+export function runsUsed({ counts }: Groups, weights: Vector): number {
   return sum(counts.filter((_, i) => weights[i] > 0));
+}
+
+/** The number of parameters and shifts that the data fix. A parameter that rests on a bound counts as known. */
+export function estimatedCount({ surface, point, weights }: Omit<Minimum, "sound">): number {
+  return surface.held(point).filter((held) => !held).length + freeShifts(surface.sample.blocks, weights);
 }
 
 /** The weighted sum of squared residuals of the single measurements. */
@@ -49,21 +53,26 @@ export function residualSquares(
 export function leastSquares(
   family: Family,
   groups: Groups,
-  weights: readonly number[],
-  start?: readonly number[],
+  weights: Vector,
+  start?: Vector,
 ): Minimum | undefined {
   const surface = weightedSurface(family, groups, weights);
   const started = start ? [fromStart(surface, start)] : [];
-  const freedom = runsUsed(groups, weights) - family.size;
   function choose(ends: readonly Descent[]): Minimum | undefined {
     if (ends.length === 0) return undefined;
-    const lowest = ends.reduce((best, end) => (end.misfit < best.misfit ? end : best));
-    const noise = freedom > 0 ? residualSquares(groups, { surface, point: lowest, weights }) / freedom : 0;
-    const highest = lowest.misfit + negligible(lowest.misfit) + (WITHIN_NOISE * noise) / surface.unit;
+    const lowest = {
+      surface,
+      point: ends.reduce((best, end) => (end.misfit < best.misfit ? end : best)),
+      weights,
+    };
+    const { misfit } = lowest.point;
+    const freedom = runsUsed(groups, weights) - estimatedCount(lowest);
+    const noise = freedom > 0 ? residualSquares(groups, lowest) / freedom : 0;
+    const highest = misfit + negligible(misfit) + (WITHIN_NOISE * noise) / surface.unit;
     const point = ends.find((end) => end.misfit <= highest && isSound(surface, end));
-    if (!point) return { surface, point: lowest, weights, sound: false };
-    const plain = point === started[0] ? point : withPositiveSigns(surface, simplest(surface, point, ends));
-    return { surface, point: plain, weights, sound: true };
+    if (!point) return { ...lowest, sound: false };
+    const plain = point === started[0] ? point : simplest(surface, point, ends);
+    return { surface, point: withSigns(surface, plain, start, ends), weights, sound: true };
   }
   const ends = explore(surface);
   const first = choose([...started, ...ends]);
@@ -80,24 +89,12 @@ function simplest(surface: Surface, point: Descent, ends: readonly Descent[]): D
   }, point);
 }
 
-/** The same curve with a value made positive wherever its sign does not matter, as for the width of a bell. */
-function withPositiveSigns(surface: Surface, point: Descent): Descent {
-  for (const j of surface.free) {
-    if (point.values[j] >= 0) continue;
-    const mirrored = surface.at(point.values.map((value, k) => (k === j ? -value : value)));
-    const same = mirrored && Math.abs(mirrored.misfit - point.misfit) <= 1e-3 * negligible(point.misfit);
-    if (same && surface.isDefined(mirrored)) point = { ...mirrored, end: point.end };
-  }
-  return point;
-}
-
-function fromStart(surface: Surface, start: readonly number[]): Descent {
+function fromStart(surface: Surface, start: Vector): Descent {
   const end = descendFrom(surface, surface.search.fromTheta(start));
   if (end) return end;
-  const { lower, upper } = surface.sample.range;
   throw new InputError(
     "start",
-    `start (${start.map(show).join(", ")}) gives a pole or an undefined value between ${show(lower)} and ` +
-      `${show(upper)}, where the data lie. Change it, or leave it out.`,
+    say`{start} (${start.map(show).join(", ")}) gives a pole or an undefined value ${between(surface.sample.range)}, where the data lie.`,
+    "Change it, or leave it out.",
   );
 }

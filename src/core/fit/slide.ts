@@ -1,7 +1,8 @@
 import { combine, dot, norm, scaled, type Vector } from "../numeric/linear";
-import { dampedStep, descend, negligible, type Descent } from "./descend";
+import { descend, negligible, type Descent } from "./descend";
 import { columnLength } from "./factor";
-import type { Point, Surface } from "./surface";
+import { dampedStep } from "./step";
+import type { Iterate, Surface } from "./surface";
 
 const MOST_MOVES = 40;
 const HALVINGS = 40;
@@ -12,9 +13,9 @@ const PROBE = 1e-4;
  * Carries on a descent that has stopped at the edge of the curves without a pole, by moving along that edge.
  * No curve there is a usable fit, but a test needs the least sum of squares that the smaller model can approach.
  */
-export function slide(surface: Surface, from: Descent): Point {
+export function slide(surface: Surface, from: Descent): Descent {
   if (from.end === "level" || surface.free.length < 2) return from;
-  let point: Point = from;
+  let point: Iterate = from;
   for (let move = 0; move < MOST_MOVES; move++) {
     const next = alongEdge(surface, point);
     if (!next || point.misfit - next.misfit <= negligible(point.misfit)) break;
@@ -25,13 +26,14 @@ export function slide(surface: Surface, from: Descent): Point {
 }
 
 /** A lower point on the edge: a Gauss–Newton step within the edge's tangent plane, brought back to the edge. */
-function alongEdge(surface: Surface, point: Point): Point | undefined {
+function alongEdge(surface: Surface, point: Iterate): Iterate | undefined {
   const tangent = surface.tangent(point);
   if (!tangent) return undefined;
+  const bounds = surface.room(point);
   const allows = (step: Vector): boolean =>
     surface.search.trial(surface.moved(point, step)).isDefined(surface.sample.range);
   const outward = [0, 0.01, 1, 100]
-    .map((damping) => dampedStep(tangent, damping))
+    .map((damping) => dampedStep({ factor: tangent, room: bounds }, damping))
     .find((step) => !allows(step));
   if (!outward) return undefined;
 
@@ -55,8 +57,9 @@ function alongEdge(surface: Surface, point: Point): Point | undefined {
     );
     return (behind - ahead) / (2 * probe);
   });
+  const equations = [scaled([...normal, room], 1e6 * length)];
   for (const damping of [0, 1e-3, 1e-2, 0.1, 1, 10, 100]) {
-    const step = dampedStep(tangent, damping, scaled([...normal, room], 1e6 * length));
+    const step = dampedStep({ factor: tangent, room: bounds, equations }, damping);
     const next = surface.at(surface.moved(point, combine([1, reach(step)], [step, outward])));
     if (next && next.misfit < point.misfit && surface.isDefined(next)) return next;
   }

@@ -1,6 +1,8 @@
 import type { Curve } from "../models/model";
 import { norm, scaled, solveTransposed, zeros, type Rows, type Vector } from "../numeric/linear";
-import type { Interval } from "../types";
+import { isInterval } from "../points";
+import type { Domain } from "../types";
+import { withoutColumns } from "./factor";
 import { largestSize } from "./groups";
 
 export interface Estimate {
@@ -14,21 +16,36 @@ export interface Uncertainties {
   readonly peak?: { readonly position: Estimate; readonly height: Estimate };
 }
 
-/** Standard errors by the delta method, from a triangular factor of the information in all the runs. */
-export function uncertainties(curve: Curve, factor: Rows, range: Interval): Uncertainties {
-  const { theta } = curve;
-  function estimate(value: number, gradient: Vector): Estimate {
-    const solved = solveTransposed(factor, gradient);
+/**
+ * The delta method: the standard error, for σ = 1, of whatever has a given gradient. It takes a triangular factor
+ * of the information in all the runs. Parameters that are `held` count as known.
+ */
+export function deltaMethod(factor: Rows, held: readonly boolean[] = []): (gradient: Vector) => number {
+  const free = withoutColumns(factor, held);
+  return (gradient) => {
+    const solved = solveTransposed(
+      free,
+      gradient.filter((_, j) => !held[j]),
+    );
     const size = largestSize(solved) || 1;
-    return { value, error: size * norm(scaled(solved, 1 / size)) };
-  }
-  const parameters = theta.map((value, j) =>
-    estimate(
-      value,
-      theta.map((_, k) => Number(k === j)),
-    ),
-  );
-  const peak = curve.peak(range);
+    return size * norm(scaled(solved, 1 / size));
+  };
+}
+
+/** The parameters and, with one setting, the peak. */
+export function uncertainties(
+  curve: Curve,
+  factor: Rows,
+  range: Domain,
+  held?: readonly boolean[],
+): Uncertainties {
+  const { theta } = curve;
+  const errorOf = deltaMethod(factor, held);
+  const parameters = theta.map((value, j) => ({
+    value,
+    error: errorOf(theta.map((_, k) => Number(k === j))),
+  }));
+  const peak = isInterval(range) && curve.peak(range);
   if (!peak) return { parameters };
   const [ofPosition, ofHeight] = [zeros(theta.length), zeros(theta.length)];
   curve.gradientSlope(peak.position, ofPosition);
@@ -37,8 +54,8 @@ export function uncertainties(curve: Curve, factor: Rows, range: Interval): Unce
   return {
     parameters,
     peak: {
-      position: estimate(peak.position, scaled(ofPosition, -1 / peak.curvature)),
-      height: estimate(curve.mean(peak.position), ofHeight),
+      position: { value: peak.position, error: errorOf(scaled(ofPosition, -1 / peak.curvature)) },
+      height: { value: curve.mean(peak.position), error: errorOf(ofHeight) },
     },
   };
 }

@@ -1,6 +1,8 @@
 import { t95 } from "../../core/fit/distributions";
 import { fitModel, type Fit } from "../../core/fit/fit";
 import { groupBySetting } from "../../core/fit/groups";
+import { uncertainties } from "../../core/fit/uncertainty";
+import { powerNoise } from "../../core/noise";
 import type { Cells, Table } from "../cells/cell";
 import { readData } from "../cells/data";
 import { isOmitted } from "../cells/number";
@@ -37,7 +39,6 @@ export const IQFIT = worksheetFunction(
         blanksMatter: true,
       },
     ],
-    slow: true,
   },
   (u: Cells, y: Cells, model?: Cells, variance?: Cells, stats?: Cells, start?: Cells): Table => {
     const chosen = readModel(model);
@@ -46,7 +47,7 @@ export const IQFIT = worksheetFunction(
     const from = isOmitted(start) ? undefined : readTheta(start, chosen, "start").values;
     const family = familyOf(chosen, from);
     const data = readData(u, y);
-    const fit = fitModel(family, groupBySetting(data), power, from);
+    const fit = fitModel({ family, groups: groupBySetting(data), noise: powerNoise(power), start: from });
     if (!labelled) return [[...fit.curve.theta]];
     return statistics(fit, chosen.parameterNames(family.size), data.responses.length + data.skipped);
   },
@@ -57,10 +58,13 @@ function statistics(fit: Fit, names: readonly string[], rows: number): Table {
   const t = sigma === undefined ? 0 : t95(degreesOfFreedom);
   return padded([
     ["Quantity", "Estimate", "Standard error", "Lower 95%", "Upper 95%"],
-    ...estimateRows(names, fit.uncertainties(), ({ value, error }) =>
-      sigma === undefined
-        ? [value, NO_FREEDOM]
-        : [value, sigma * error, value - t * sigma * error, value + t * sigma * error],
+    ...estimateRows(
+      names,
+      uncertainties(fit.curve, fit.factor, fit.groups.range, fit.held),
+      ({ value, error }) =>
+        sigma === undefined
+          ? [value, NO_FREEDOM]
+          : [value, sigma * error, value - t * sigma * error, value + t * sigma * error],
     ),
     ["Residual SD", sigma ?? NO_FREEDOM],
     ["Degrees of freedom", degreesOfFreedom],

@@ -1,5 +1,6 @@
 import { groupBySetting } from "../../core/fit/groups";
 import { testLastTerm } from "../../core/fit/lastTerm";
+import { powerNoise } from "../../core/noise";
 import type { Cells, Table } from "../cells/cell";
 import { readData } from "../cells/data";
 import { readModel, readVariance } from "../cells/problem";
@@ -18,13 +19,12 @@ export const IQTEST = worksheetFunction(
       "both models with their residual sums of squares, and the rows used and skipped.",
     example: `=IQTEST(${PILOT})`,
     parameters: [...DATA, MODEL, VARIANCE],
-    slow: true,
   },
   (u: Cells, y: Cells, model?: Cells, variance?: Cells): Table => {
     const family = familyOf(readModel(model));
     const power = readVariance(variance);
     const data = readData(u, y);
-    const test = testLastTerm(family, groupBySetting(data), power);
+    const test = testLastTerm({ family, groups: groupBySetting(data), noise: powerNoise(power) });
     return [
       [
         "Verdict",

@@ -1,4 +1,4 @@
-import { fCritical, fTail, noncentralFTail, t95 } from "../../../src/core/fit/distributions";
+import { chiSquaredTail, fCritical, fTail, noncentralFTail, t95 } from "../../../src/core/fit/distributions";
 import { expectNear } from "../../support/near";
 
 test.each([
@@ -34,4 +34,30 @@ test.each([
   [1e6, 2, 3e6, 0.9502126826967903],
 ])("F = %d on %d with noncentrality %d has the tail of SciPy's ncf", (f, freedom, noncentrality, tail) => {
   expectNear(noncentralFTail(f, freedom, noncentrality), tail, 1e-9);
+});
+
+test.each([
+  [0.05, 9, 4, 3.6330885114190794, 0.2977993692909602],
+  [1e-12, 1, 7, 5.928999004969063e23, 1.3722142459159523e-12],
+  [0.999999, 3, 2, 1.0000008333628299e-6, 0.9999999502128072],
+  [0.01, 100000.0, 1000, 1.1075708598921985, 0.014302771907425547],
+  [0.5, 2.5, 11, 1.2525668796453922, 0.6670769095339258],
+  [1e-9, 40, 3, 27.067435925626597, 2.68235139058854e-6],
+])(
+  "at level %d, F on %d and numerator %d has SciPy's quantile and power",
+  (alpha, freedom, numerator, f, power) => {
+    expectNear(fCritical(alpha, freedom, numerator), f, 1e-4 * Math.max(1e-4, 1e-12 / alpha));
+    expectNear(fTail(fCritical(alpha, freedom, numerator), freedom, numerator), alpha, 1e-9);
+    expectNear(noncentralFTail(f, freedom, 6, numerator), power, 1e-8);
+  },
+);
+
+test.each([
+  [3.84, 1, 0.05004352124870519, 0.7536957973438552],
+  [0.2, 5, 0.9991138612111875, 0.9999704769583262],
+  [120, 30, 1.0202758541470007e-12, 1.8124562027985906e-9],
+  [10000.0, 9900, 0.23791543091252915, 0.2536223275214231],
+])("χ² = %d on %d has SciPy's tails, and is F with a known σ", (x, freedom, central, noncentral) => {
+  expectNear([chiSquaredTail(x, freedom), chiSquaredTail(x, freedom, 7)], [central, noncentral], 1e-9);
+  expectNear(freedom * fCritical(central, Infinity, freedom), x, 1e-9);
 });

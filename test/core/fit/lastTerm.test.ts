@@ -34,7 +34,7 @@ test.each(["IQ1", "HALDANE", "HAINES", "a*x/(b+x+x^2/c)"])(
   (name) => {
     const ratios = seeds(20).map((seed) => {
       const { family, ...data } = randomCase(name, seed, 0);
-      const { settings, means, counts, range } = groupBySetting(data);
+      const { settings, responses: means, counts, range } = groupBySetting(data);
       const weights = counts.map((count, i) =>
         seed % 2 && settings[i] ? count / Math.abs(means[i]) : count,
       );

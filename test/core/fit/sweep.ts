@@ -1,9 +1,12 @@
 // Random data sets for every model, on which the fit is held against a descent from the true parameters.
-import { descendFrom, isSound } from "../../../src/core/fit/explore";
+import { descendFrom } from "../../../src/core/fit/descend";
 import { groupBySetting } from "../../../src/core/fit/groups";
 import { leastSquares, weightedSurface } from "../../../src/core/fit/minimum";
-import { quasiLoss, reweighted, settle } from "../../../src/core/fit/reweight";
+import { reweighted, settled } from "../../../src/core/fit/reweight";
+import { quasiDeviance } from "../../../src/core/fit/settle";
+import { isSound } from "../../../src/core/fit/soundness";
 import { findModel } from "../../../src/core/models";
+import { powerNoise } from "../../../src/core/noise";
 import { seededRandom } from "../../../src/core/plan/random";
 import { normal } from "./noise";
 
@@ -76,25 +79,32 @@ export function judge(name, seed, variance) {
     if (sound) return point.misfit <= rival.misfit + margin || !isSound(surface, rival) ? "fitted" : "worse";
     return !isSound(surface, rival) || point.misfit < rival.misfit - margin ? "no minimum" : "missed";
   }
-  const levels = groups.settings.map((u) => family.model.curve(theta).mean(u) || groups.means.at(-1) || 1);
+  const levels = groups.settings.map(
+    (u) => family.model.curve(theta).mean(u) || groups.responses.at(-1) || 1,
+  );
   const surface = weightedSurface(
     family,
     groups,
     levels.map((level) => Math.abs(level) ** -variance),
   );
-  const rival = settle(family, groups, variance, surface.at(surface.search.fromTheta(theta)), levels);
+  const noise = powerNoise(variance);
+  const rival = settled(
+    family,
+    groups,
+    noise,
+    surface.at(surface.search.fromTheta(theta)),
+    levels.map((level) => Math.abs(level) ** variance),
+  );
   let own;
   try {
-    own = reweighted(family, groups, variance);
+    own = reweighted(family, groups, noise);
   } catch (error) {
     if (error.name !== "NoAnswerError") throw error;
   }
   if (!rival?.sound) return own?.sound ? "fitted" : "no minimum";
   if (!own) return "missed";
-  const bound = quasiLoss(groups, variance, rival);
-  const excess =
-    (quasiLoss(groups, variance, own) - bound) /
-    (Math.abs(bound) + data.responses.length * Number(variance === 2));
+  const deviance = quasiDeviance(groups, noise);
+  const excess = (deviance(own) - deviance(rival)) / rival.surface.unit;
   if (own.sound) return excess <= 1e-11 ? "fitted" : "worse";
   return excess < -1e-11 ? "no minimum" : "missed";
 }

@@ -1,3 +1,4 @@
+import { axisOf } from "./axis";
 import type { Sample } from "./search";
 
 const STRIDES: number[] = [];
@@ -33,27 +34,25 @@ export class Guess {
     return low * (high / low) ** this.fraction();
   }
 
-  /** A place among the settings, more often where they are dense. */
-  setting(): number {
-    const { settings } = this.sample;
-    const rank = this.fraction() * (settings.length - 1);
+  /** A place among the values of one setting, more often where they are dense. */
+  setting(axis = 0): number {
+    const { levels } = axisOf(this.sample, axis);
+    const rank = this.fraction() * (levels.length - 1);
     const below = Math.floor(rank);
-    return settings[below] + (rank - below) * ((settings[below + 1] ?? 0) - settings[below]);
+    return levels[below] + (rank - below) * ((levels[below + 1] ?? 0) - levels[below]);
   }
 
-  /** A length along the settings, from well below their closest spacing to well above their range. */
-  distance(): number {
-    const { settings, range } = this.sample;
-    const width = range.upper - range.lower || Math.abs(range.upper) || 1;
-    let closest = width;
-    for (let i = 1; i < settings.length; i++) closest = Math.min(closest, settings[i] - settings[i - 1]);
-    return this.between(Math.max(closest / 5, width * 1e-15), width * 10);
+  /** A length along one setting, from well below its closest spacing to well above its range. */
+  distance(axis = 0): number {
+    const { lower, upper, gaps } = axisOf(this.sample, axis);
+    const width = upper - lower || Math.abs(upper) || 1;
+    return this.between(Math.max((gaps[0] ?? width) / 5, width * 1e-15), width * 10);
   }
 
   /** A place outside the data's range, most often below it, and now and then so near that it makes a spike. */
-  outside(): number {
-    const { lower, upper } = this.sample.range;
-    const distance = this.distance() * (this.sign(0.25) < 0 ? 1e-4 : 1);
+  outside(axis = 0): number {
+    const { lower, upper } = axisOf(this.sample, axis);
+    const distance = this.distance(axis) * (this.sign(0.25) < 0 ? 1e-4 : 1);
     return this.sign(0.75) < 0 ? lower - distance : upper + distance;
   }
 

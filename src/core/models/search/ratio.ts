@@ -1,5 +1,7 @@
 import { addRow, solveUpper, zeroMatrix } from "../../numeric/linear";
 import { evaluate, multiply, recentre, signChanges, type Polynomial } from "../../numeric/polynomial";
+import { coordinate, intervalOf } from "../../points";
+import type { Interval } from "../../types";
 import { guesses, type Guess } from "./guess";
 import type { Sample, Search, TrialCurve } from "./search";
 
@@ -25,7 +27,8 @@ export interface RatioForm {
  * The values are the numerator's coefficients, then the denominator's after the 1.
  */
 export function ratioSearch(sample: Sample, { powers, degree, toTheta, fromTheta }: RatioForm): Search {
-  const anchor = Math.min(Math.max(0, sample.range.lower), sample.range.upper);
+  const range = intervalOf(sample.range);
+  const anchor = Math.min(Math.max(0, range.lower), range.upper);
   const linear = powers.map((_, j) => j);
   const numeratorOf = (values: readonly number[]): number[] =>
     Array.from({ length: Math.max(...powers) + 1 }, (_, k) => values[powers.indexOf(k)] ?? 0);
@@ -40,13 +43,14 @@ export function ratioSearch(sample: Sample, { powers, degree, toTheta, fromTheta
       return inverse;
     }
     return {
-      mean: (u) => evaluate(numerator, u) / evaluate(denominator, u - anchor),
+      mean: (u: number) => evaluate(numerator, u) / evaluate(denominator, u - anchor),
       linearGradient,
-      gradient(u, out) {
+      gradient(u: number, out) {
         let entry = -evaluate(numerator, u) * linearGradient(u, out) ** 2;
         for (let k = 0; k < degree; k++) out[powers.length + k] = entry *= u - anchor;
       },
-      isDefined: ({ lower, upper }) => signChanges(denominator, lower - anchor, upper - anchor).length === 0,
+      isDefined: ({ lower, upper }: Interval) =>
+        signChanges(denominator, lower - anchor, upper - anchor).length === 0,
     };
   }
 
@@ -56,8 +60,8 @@ export function ratioSearch(sample: Sample, { powers, degree, toTheta, fromTheta
     const starts: number[][] = [];
     for (let denominator = [1]; starts.length < 5; denominator = denominatorOf(starts[starts.length - 1])) {
       const factor = zeroMatrix(size + 1, size + 1);
-      sample.settings.forEach((u, i) => {
-        const y = sample.responses[i];
+      sample.settings.forEach((point, i) => {
+        const [u, y] = [coordinate(point, 0), sample.responses[i]];
         const row = powers.map((power) => u ** power);
         for (let k = 1; k <= degree; k++) row.push(-y * (u - anchor) ** k);
         addRow(factor, [...row, y], Math.sqrt(sample.weights[i]) / evaluate(denominator, u - anchor));
@@ -87,6 +91,7 @@ export function ratioSearch(sample: Sample, { powers, degree, toTheta, fromTheta
 
   return {
     linear,
+    reparameterised: true,
     trial,
     starts: () => [...linearised(), ...guesses(sample, Math.min(40 * degree ** 2, 1000), guessed)],
     toTheta: (values) =>

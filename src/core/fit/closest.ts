@@ -1,0 +1,128 @@
+import type { Sample, TrialCurve } from "../models/search/search";
+import type { Noise } from "../noise";
+import type { Vector } from "../numeric/linear";
+import { descend, descendFrom, negligible, type Descent } from "./descend";
+import { explore } from "./explore";
+import { surfaceOf, type Family } from "./family";
+import { isWorkable, openingVariances, settle } from "./settle";
+import { slide } from "./slide";
+import { dampedStep } from "./step";
+import type { Surface } from "./surface";
+
+/**
+ * A curve of a family that is locally the closest to a sample, with no pole in its range. Unlike a fit of data it
+ * need not be unique, nor reached at finite parameters: the closest rising curve to falling responses is flat.
+ */
+export interface ClosestFit {
+  /** The weighted sum of deviances, which for constant noise are squared differences. */
+  readonly distance: number;
+  /** As the model's search has them, which depends on the sample's range and on nothing else. */
+  readonly values: readonly number[];
+  /** Not finite where the model can only approach the curve. */
+  readonly theta: readonly number[];
+  /** Its gradient is in the values. */
+  readonly curve: TrialCurve;
+  /** The values that cannot move on: they rest on a bound, or have run off to where the curve no longer follows. */
+  readonly held: readonly boolean[];
+}
+
+/** Sliding is slow and gains little, so it is kept for the few ends that it could bring to the front. */
+const [SLID, WITHIN_REACH] = [3, 1.1];
+/** Curves that differ by less than this share of their distance from the sample are the same. */
+const SAME_CURVE = 1e-3;
+/** A value has run off when the tangent asks for it to grow this many times over. */
+const RUN_OFF = 1e3;
+
+/** The distinct local minima that the model's starts and any others lead to, best first. None if no curve is defined. */
+export function closestFits(
+  family: Family,
+  sample: Sample,
+  noise: Noise,
+  starts: readonly Vector[] = [],
+): ClosestFit[] {
+  const plain = surfaceOf(family, sample);
+  const fits = openingsOf(sample, noise).flatMap((variances) => {
+    const surface = noise.power === 0 ? plain : surfaceOf(family, weighted(sample, variances));
+    return explore(surface).flatMap((end, rank, [lowest]) => {
+      const near = rank < SLID && end.misfit <= WITHIN_REACH * lowest.misfit;
+      const point = near ? slide(surface, descend(surface, end)) : end;
+      return finished(plain, noise, point, variances) ?? [];
+    });
+  });
+  const started = starts.flatMap((start) => closestFitFrom(family, sample, noise, start) ?? []);
+  const distinct: ClosestFit[] = [];
+  for (const fit of [...started, ...fits].sort((a, b) => a.distance - b.distance)) {
+    if (!distinct.some((other) => isSame(plain, fit, other))) distinct.push(fit);
+  }
+  return distinct;
+}
+
+/** The local minimum below the values of an earlier fit. Undefined if they give no curve that the noise allows. */
+export function closestFitFrom(
+  family: Family,
+  sample: Sample,
+  noise: Noise,
+  values: Vector,
+): ClosestFit | undefined {
+  const plain = surfaceOf(family, sample);
+  const [opening] = openingsOf(sample, noise);
+  if (!opening) return undefined;
+  const curve = plain.search.trial(values);
+  const variances = opening.map((guess, i) => {
+    const own = noise.power === 0 ? 1 : noise.variance(curve.mean(sample.settings[i]));
+    return isWorkable(own) ? own : guess;
+  });
+  const surface = noise.power === 0 ? plain : plain.on(weighted(sample, variances));
+  const end = descendFrom(surface, values);
+  return end && finished(plain, noise, end.end === "pole" ? slide(surface, end) : end, variances);
+}
+
+function openingsOf(sample: Sample, noise: Noise): number[][] {
+  if (noise.power === 0) return [sample.weights.map(() => 1)];
+  // Shares of a design are no numbers of trials, so proportions are moderated only slightly.
+  const openings = openingVariances({ ...sample, weights: sample.weights.map(() => 1e3) }, noise);
+  return openings.filter((variances) => variances.every(isWorkable));
+}
+
+function weighted(sample: Sample, variances: Vector): Sample {
+  return { ...sample, weights: sample.weights.map((weight, i) => weight / variances[i]) };
+}
+
+function finished(plain: Surface, noise: Noise, end: Descent, variances: Vector): ClosestFit | undefined {
+  const { responses, weights } = plain.sample;
+  const { surface, point } =
+    noise.power === 0
+      ? { surface: plain, point: end }
+      : (settle(plain, noise, end, variances) ?? {
+          surface: plain.on(weighted(plain.sample, variances)),
+          point: end,
+        });
+  const distance = surface.fitted(point).reduce((total, mean, i) => {
+    if (weights[i] === 0 || mean === responses[i]) return total;
+    const allowed = noise.variance(mean) > 0 || !(noise.variance(responses[i]) > 0);
+    return total + (allowed ? weights[i] * Math.max(noise.deviance(responses[i], mean), 0) : Infinity);
+  }, 0);
+  if (Number.isNaN(distance)) return undefined;
+  const { values, curve } = point;
+  return { distance, values, curve, theta: plain.search.toTheta(values), held: heldAt(surface, point) };
+}
+
+function heldAt(surface: Surface, point: Descent): boolean[] {
+  const held = surface.held(point);
+  const factor = point.end === "moving" && surface.tangent(point);
+  if (!factor) return held;
+  const step = dampedStep({ factor, room: surface.room(point) }, 0);
+  const growth = surface.free.map((j, k) => step[k] / point.values[j]);
+  const fastest = Math.max(...growth);
+  if (fastest > RUN_OFF) held[surface.free[growth.indexOf(fastest)]] = true;
+  return held;
+}
+
+function isSame(plain: Surface, fit: ClosestFit, other: ClosestFit): boolean {
+  const { settings, responses } = plain.sample;
+  const apart = plain.distance(
+    fit.curve,
+    settings.map((u) => other.curve.mean(u)),
+  );
+  return apart ** 2 <= (SAME_CURVE * plain.distance(other.curve, responses)) ** 2 + 1e4 * negligible(0);
+}
