@@ -1,37 +1,90 @@
-import { InputError } from "../../core/errors";
+import type { InputError } from "../../core/errors";
 import { LIMITS, requireWithin } from "../../core/limits";
-import type { Interval } from "../../core/types";
+import { pointOf } from "../../core/points";
+import type { Interval, Point } from "../../core/types";
 import type { Cell, Cells } from "./cell";
-import { isBlank, numberIn, rowsOf, showCell, tidy } from "./number";
+import { readTable } from "./describe";
+import { numberIn, rowsOf, widthOf } from "./number";
+import { noNumbers as noNumbersIn, refusal, settingsIn, strayText } from "./table/column";
+import { marksIn, numbersOf, type Series } from "./table/notation";
+import { hasNumber, isLabel, kindOf, tokenOf, tokensOf, type Token, type Tokens } from "./table/token";
 
-type Grid = readonly (readonly Cell[])[];
-
-/** The numbers of a range, without its titles, headers, labels and empty rows and columns. */
+/** The numbers of a range whose rows and columns have no roles to settle, such as theta or a row of coefficients. */
 export interface Block {
   /** Rows of equal length; undefined where a cell among the numbers is blank. */
   readonly values: readonly (readonly (number | undefined)[])[];
   /** The range as it came, and where in it each row and column of `values` lies. */
-  readonly grid: Grid;
+  readonly grid: readonly (readonly Cell[])[];
   readonly rows: readonly number[];
   readonly columns: readonly number[];
 }
 
-/** Text that stands for a value, such as "5 mM", "<0.1" or "n/a". Skipping it as a label would lose data. */
-const VALUE_LIKE =
-  /^([<>≤≥~≈±+\-−]? ?[.,]?\d|#[a-z]|(n\/?a|n\.a\.|n\.?d\.?|nan|null|missing|inf|∞|[?\-–—.]+)$)/i;
+type Extent = Pick<Block, "rows" | "columns">;
 
-export function isText(cell: Cell | undefined): boolean {
-  return typeof cell !== "number" && !isBlank(cell) && numberIn("a label", cell) === undefined;
+const isTextToken = (token: Token | undefined): boolean => !["number", "blank"].includes(kindOf(token));
+/** Text that stands for a value, such as "5 mM", "<0.1" or "n/a". To skip it as a label would lose data. */
+const standsForValue = (token: Token | undefined): boolean => isTextToken(token) && !isLabel(token);
+
+export const isText = (cell: Cell | undefined): boolean =>
+  typeof cell !== "number" && isTextToken(tokenOf("", cell));
+
+/** Where the cells that are `wanted` lie, below any titles, whose blanks may have arrived as 0. */
+function locate(tokens: Tokens, wanted: (token: Token) => boolean): Extent {
+  const filled = tokens.flatMap((row, r) => (row.some(wanted) ? r : []));
+  const last = tokens[filled.at(-1)!];
+  const isTitle = (row: readonly Token[]): boolean =>
+    row.every((token) => !token || isLabel(token)) &&
+    row.some((token, c) => isLabel(token) && wanted(last[c] ?? null));
+  const rows = filled.slice(
+    Math.max(
+      filled.findIndex((r) => !isTitle(tokens[r])),
+      0,
+    ),
+  );
+  const used = new Array<boolean>(widthOf(tokens)).fill(false);
+  for (const r of rows) tokens[r].forEach((token, c) => (used[c] ||= wanted(token)));
+  return { rows, columns: used.flatMap((has, c) => (has ? c : [])) };
 }
 
-/** True for a cell that is not a number, and yet is not a label either. */
-export function looksLikeValue(cell: Cell | undefined): boolean {
-  return isText(cell) && (typeof cell !== "string" || VALUE_LIKE.test(tidy(cell)));
+function seriesAt(
+  argument: string,
+  tokens: Tokens,
+  places: readonly { row: number; column: number }[],
+): Series {
+  return {
+    argument,
+    tokens: places.map(({ row, column }) => tokens[row][column] ?? null),
+    place: (i) => places[i],
+    where: (i) => `row ${places[i].row + 1}`,
+  };
 }
 
-export function notANumber(argument: string, cell: Cell): InputError {
-  const message = `${argument} holds ${showCell(cell)} among its numbers. Correct it, or leave it out of the range.`;
-  return new InputError(argument, message);
+function requireNoStrayText(
+  argument: string,
+  tokens: Tokens,
+  { rows, columns }: Extent,
+  isStray = isTextToken,
+): void {
+  const refuse = (row: number, column: number, test: (token: Token | undefined) => boolean): void => {
+    const token = tokens[row]?.[column];
+    if (test(token) && isStray(token)) throw strayText(seriesAt(argument, tokens, [{ row, column }]), 0);
+  };
+  const [top, bottom, left, right] = [rows[0], rows.at(-1)!, columns[0], columns.at(-1)!];
+  const runsAcross = rows.length <= 2 && columns.length > rows.length;
+  const runsDown = !runsAcross && rows.length > 1;
+  for (const c of columns) {
+    for (let r = top; r <= bottom; r++) refuse(r, c, isTextToken);
+    refuse(top - 1, c, standsForValue);
+    refuse(bottom + 1, c, runsDown ? isTextToken : standsForValue);
+  }
+  if (runsDown) return;
+  // Along a row, text between the numbers is a label only if every number has one.
+  const labelled = columns.every((c) => isTextToken(tokens[top][c - 1]));
+  for (const r of rows) {
+    refuse(r, left - 1, standsForValue);
+    for (let c = left; c <= right + 1; c++)
+      refuse(r, c, runsAcross && !labelled ? isTextToken : standsForValue);
+  }
 }
 
 /** Finds the numbers in a range. Text among them is an error; `things` names them in the limit's message. */
@@ -42,63 +95,11 @@ export function readBlock(
   things = "rows",
 ): Block {
   const grid = rowsOf(cells);
-  const numbers: (number | undefined)[][] = [];
-  const rows: number[] = [];
-  for (let r = 0; r < grid.length; r++) {
-    if (grid[r].every(isBlank)) continue;
-    const parsed = grid[r].map((cell) => numberIn(argument, cell));
-    if (parsed.every((value) => value === undefined)) continue;
-    numbers.push(parsed);
-    rows.push(r);
-  }
-  while (rows.length > 1 && isTitle(grid[rows[0]], numbers[numbers.length - 1])) {
-    numbers.shift();
-    rows.shift();
-  }
-  const columns = filledColumns(numbers);
+  const tokens = tokensOf(argument, grid);
+  const { rows, columns } = locate(tokens, (token) => kindOf(token) === "number");
   requireWithin(argument, Math.max(rows.length, columns.length), limit, things);
-  const block = { values: numbers.map((row) => columns.map((c) => row[c])), grid, rows, columns };
-  if (rows.length > 0) requireNoStrayText(argument, block);
-  return block;
-}
-
-/** A row with text where the data has numbers, beside blanks that arrived as 0. */
-function isTitle(row: readonly Cell[], data: readonly (number | undefined)[]): boolean {
-  const isLabel = (cell: Cell): boolean => isText(cell) && !looksLikeValue(cell);
-  return (
-    row.every((cell) => cell === 0 || isBlank(cell) || isLabel(cell)) &&
-    row.some((cell, c) => data[c] !== undefined && isLabel(cell))
-  );
-}
-
-function filledColumns(numbers: readonly (readonly (number | undefined)[])[]): number[] {
-  const filled: boolean[] = [];
-  for (const row of numbers) for (let c = 0; c < row.length; c++) filled[c] ||= row[c] !== undefined;
-  const columns: number[] = [];
-  for (let c = 0; c < filled.length; c++) if (filled[c]) columns.push(c);
-  return columns;
-}
-
-function requireNoStrayText(argument: string, { grid, rows, columns }: Block): void {
-  const refuse = (r: number, c: number, test: (cell: Cell | undefined) => boolean): void => {
-    if (test(grid[r]?.[c])) throw notANumber(argument, grid[r][c]);
-  };
-  const [top, bottom] = [rows[0], rows[rows.length - 1]];
-  const [left, right] = [columns[0], columns[columns.length - 1]];
-  const runsAcross = rows.length <= 2 && columns.length > rows.length;
-  const runsDown = !runsAcross && rows.length > 1;
-  for (const c of columns) {
-    for (let r = top; r <= bottom; r++) refuse(r, c, isText);
-    refuse(top - 1, c, looksLikeValue);
-    refuse(bottom + 1, c, runsDown ? isText : looksLikeValue);
-  }
-  if (runsDown) return;
-  // Along a row, text between the numbers is a label only if every number has one.
-  const labelled = columns.every((c) => isText(grid[top][c - 1]));
-  for (const r of rows) {
-    refuse(r, left - 1, looksLikeValue);
-    for (let c = left; c <= right + 1; c++) refuse(r, c, runsAcross && !labelled ? isText : looksLikeValue);
-  }
+  if (rows.length > 0) requireNoStrayText(argument, tokens, { rows, columns });
+  return { values: rows.map((r) => columns.map((c) => numberIn(argument, grid[r][c]))), grid, rows, columns };
 }
 
 /** Every number of a range, row by row. */
@@ -111,16 +112,16 @@ export function readNumbers(argument: string, cells: Cells, limit: number, thing
 
 /** The error for a required range that holds no number. */
 export function noNumbers(argument: string, { grid }: Pick<Block, "grid">, wanted: string): InputError {
-  const text = grid.find((row) => row.some(isText))?.find(isText);
-  const found = text === undefined ? "is empty" : `holds ${showCell(text)} but no number`;
-  return new InputError(argument, `${argument} ${found}. Give ${wanted}.`);
+  const tokens = tokensOf(argument, grid);
+  const measure = tokens.flatMap((row, r) =>
+    row.flatMap((token, c) => (kindOf(token) === "measure" ? { row: r, column: c } : [])),
+  );
+  return measure.length > 0
+    ? strayText(seriesAt(argument, tokens, measure), 0)
+    : noNumbersIn(argument, tokens, wanted);
 }
 
-/** The number at a place in a block; undefined for a blank, and for a 0 that can only be a blank. */
-export function settingAt(block: Block, i: number, j: number, interval?: Interval): number | undefined {
-  const blank = interval && interval.lower > 0 && block.grid[block.rows[i]][block.columns[j]] === 0;
-  return blank ? undefined : block.values[i][j];
-}
+type Mapped = (number | "")[][];
 
 /** Applies `compute` to each setting of a range and keeps its shape. Blanks and headers give "". */
 export function mapNumbers(
@@ -128,17 +129,45 @@ export function mapNumbers(
   cells: Cells,
   compute: (value: number) => number,
   interval?: Interval,
-): (number | "")[][] {
-  const block = readBlock(argument, cells);
-  if (block.rows.length === 0) throw noNumbers(argument, block, "one or more settings");
-  requireWithin(argument, block.rows.length * block.columns.length, LIMITS.rows, "settings");
-  const width = block.grid.reduce((widest, row) => Math.max(widest, row.length), 0);
-  const table = block.grid.map(() => new Array<number | "">(width).fill(""));
-  block.rows.forEach((row, i) => {
-    block.columns.forEach((column, j) => {
-      const value = settingAt(block, i, j, interval);
-      if (value !== undefined) table[row][column] = compute(value);
-    });
+): Mapped {
+  const tokens = tokensOf(argument, cells);
+  const { rows, columns } = locate(tokens, hasNumber);
+  if (rows.length === 0) throw noNumbersIn(argument, tokens, "one or more settings");
+  requireWithin(argument, rows.length * columns.length, LIMITS.rows, "settings");
+  requireNoStrayText(argument, tokens, { rows, columns }, (token) => !hasNumber(token));
+  const places = rows.flatMap((row) => columns.map((column) => ({ row, column })));
+  const series = seriesAt(argument, tokens, places);
+  const { values, fault } = numbersOf(series, { shown: marksIn(tokens) });
+  if (fault) throw fault;
+  const width = widthOf(tokens);
+  const table = tokens.map(() => new Array<number | "">(width).fill(""));
+  places.forEach(({ row, column }, i) => {
+    const [token, value] = [series.tokens[i], values[i]];
+    if (token === null || (token === 0 && interval && interval.lower > 0)) return;
+    if (value === undefined) throw strayText(series, i);
+    table[row][column] = compute(value);
   });
   return table;
+}
+
+/** As `mapNumbers`, for any number of settings. Several give one result beside each row of them. */
+export function mapPoints(
+  argument: string,
+  cells: Cells,
+  settings: readonly string[],
+  compute: (point: Point) => number,
+): Mapped {
+  if (settings.length === 1) return mapNumbers(argument, cells, compute);
+  const axes = settingsIn(readTable("list", argument, cells, { settings, limit: LIMITS.rows }));
+  const across = axes[0].place(0).row !== axes[1].place(0).row;
+  const results = new Array<number | "">(across ? widthOf(rowsOf(cells)) : rowsOf(cells).length).fill("");
+  axes[0].values.forEach((_, i) => {
+    const gaps = axes.filter(({ values }) => values[i] === undefined);
+    if (gaps.length === axes.length) return;
+    if (gaps.length > 0) throw refusal(gaps[0], `lacks a setting in ${gaps[0].where(i)}`, "Fill it in.", i);
+    results[axes[0].place(i)[across ? "column" : "row"]!] = compute(
+      pointOf(axes.map(({ values }) => values[i]!)),
+    );
+  });
+  return across ? [results] : results.map((result) => [result]);
 }

@@ -1,167 +1,218 @@
-import { InputError, show } from "../../core/errors";
-import type { Observations } from "../../core/fit/groups";
+import { InputError, quote, say, show, term, type Place } from "../../core/errors";
 import { LIMITS, requireWithin } from "../../core/limits";
-import { isText, looksLikeValue, noNumbers, notANumber } from "./block";
-import type { Cell, Cells } from "./cell";
-import { isBlank, numberIn, rowsOf, showCell, tidy } from "./number";
-import { CENTRE, SPREAD } from "./summary";
+import { pointOf } from "../../core/points";
+import type { Point } from "../../core/types";
+import type { Cells } from "./cell";
+import { describeColumn, readTable, type ColumnDescription, type TableRules } from "./describe";
+import { isOmitted } from "./number";
+import {
+  assignByName,
+  columnsOf,
+  having,
+  noNumbers,
+  refusal,
+  requireNumbers,
+  settingsIn,
+  strayText,
+  type Column,
+} from "./table/column";
+import { assignPairRoles } from "./table/dataRoles";
+import { marksIn, numbersOf, type Numbers, type Series } from "./table/notation";
+import { pairUp, placesBeside } from "./table/pairing";
+import { hasNumber, kindOf, showToken, textIn, tokensOf, type Tokens } from "./table/token";
 
-export interface Data extends Observations {
-  /** The responses that are blank beside a setting. */
+/** Pilot data, one entry a response, in the order of the sheet. */
+export interface Data {
+  readonly settings: readonly Point[];
+  readonly responses: readonly number[];
+  readonly trials?: readonly number[];
+  readonly blocks?: readonly string[];
+  /** The responses that are blank or missing beside a setting. */
   readonly skipped: number;
+  /** Where a response stands in its range, or its first setting in u. */
+  placeOf(i: number, argument?: "y" | "u"): Place;
 }
 
-type Grid = readonly (readonly Cell[])[];
-
-/** A setting's cell, and the cells of its responses. */
-interface Line {
-  readonly setting: Cell;
-  readonly responses: readonly Cell[];
+export interface DataRules {
+  /** The settings' names, in the model's order. */
+  readonly settings?: readonly string[];
+  readonly trials?: Cells;
+  readonly blocks?: Cells;
+  /** True where each response must be a proportion. */
+  readonly binomial?: boolean;
 }
 
-const isLabel = (cell: Cell): boolean => isText(cell) && !looksLikeValue(cell);
-const holdsNumber = (argument: string, cell: Cell): boolean => numberIn(argument, cell) !== undefined;
+/** The cell of a response, and of the first of its settings. A missing response has no value. */
+interface Entry {
+  readonly point: Point;
+  readonly value: number | undefined;
+  readonly row: number;
+  readonly column: Column;
+  readonly setting: Column;
+}
 
-/** Pairs each setting with the responses beside it: one, or several replicates. */
-export function readData(u: Cells, y: Cells): Data {
-  const [uGrid, yGrid] = [rowsOf(u), rowsOf(y)];
-  requireNumbers("u", uGrid, "the settings");
-  requireNumbers("y", yGrid, "the responses");
-  const data = { settings: [] as number[], responses: [] as number[], skipped: 0 };
-  const series = pairUp(uGrid, yGrid);
-  for (const lines of series) {
-    const body = withoutTitles(lines);
-    const columns = responseColumns(body);
-    if (columns.length > 1) requireNoSummary(lines.slice(0, lines.indexOf(body[0])), columns);
-    if (columns.length > 1 || series.length > 1) requireNoSettings(body, columns);
-    for (const { setting: cell, responses } of body) {
-      const setting = valueIn("u", cell);
-      for (const column of columns) {
-        const response = valueIn("y", responses[column]);
-        if (setting === undefined) {
-          if (response === undefined) continue;
-          throw new InputError(
-            "u",
-            `u is blank beside the response ${show(response)}. Fill in its setting, or clear the response.`,
-          );
-        }
-        if (response === undefined) data.skipped++;
-        else {
-          data.settings.push(setting);
-          data.responses.push(response);
-        }
-      }
+function addEntries(columns: readonly Column[], entries: Entry[]): void {
+  const [axes, responses] = [settingsIn(columns), having(columns, "response")];
+  for (let row = 0; row < axes[0].values.length; row++) {
+    const gap = axes.find(({ values }) => values[row] === undefined);
+    if (gap) {
+      const value = responses.find(({ values }) => values[row] !== undefined)?.values[row];
+      if (value === undefined) continue;
+      if (gap.tokens[row] !== null) throw strayText(gap, row);
+      throw refusal(
+        gap,
+        `is blank beside the response ${show(value)}`,
+        "Fill in its setting, or clear the response.",
+        row,
+      );
     }
+    const point = pointOf(axes.map(({ values }) => values[row]!));
+    for (const column of responses)
+      entries.push({ point, value: column.values[row], row, column, setting: axes[0] });
   }
-  if (data.responses.length > 0) return data;
-  throw new InputError("y", "y has no response beside a setting. Give u and y the same rows.");
 }
 
-function requireNumbers(argument: string, grid: Grid, wanted: string): void {
+/** A series that has a cell for each entry: its trials, or its block. */
+type Beside = Series & Numbers;
+
+function readTrials(series: Beside, entries: readonly Entry[]): number[] {
+  if (series.fault) throw series.fault;
+  return entries.flatMap(({ value }, i) => {
+    const [count, token] = [series.values[i], series.tokens[i]];
+    if (value === undefined) return [];
+    if (count !== undefined && Number.isInteger(count) && count >= 1) return count;
+    const found = token === null ? "is blank" : `holds ${showToken(token)}`;
+    throw refusal(
+      series,
+      `${found} in ${series.where(i)}`,
+      "Give each proportion's trials, as a whole number from 1.",
+      i,
+    );
+  });
+}
+
+function readBlocks(series: Series, entries: readonly Entry[]): string[] {
+  const labels = series.tokens.map((token) => (kindOf(token) === "missing" ? "" : textIn(token)));
+  const isUsed = (_: unknown, i: number): boolean => entries[i].value !== undefined;
+  const blank = labels.findIndex((label, i) => label === "" && isUsed(label, i));
+  if (blank >= 0)
+    throw refusal(series, `names no block in ${series.where(blank)}`, "Label every response.", blank);
+  // "Day 1" and "day 1" are one block, spelt as it first was.
+  const spellings = new Map<string, string>();
+  for (const label of labels.filter(isUsed))
+    if (!spellings.has(label.toLowerCase())) spellings.set(label.toLowerCase(), label);
+  const empty = labels.findIndex((label) => label !== "" && !spellings.has(label.toLowerCase()));
+  if (empty < 0) return labels.filter(isUsed).map((label) => spellings.get(label.toLowerCase())!);
+  const found = `names the block ${quote(labels[empty])} in ${series.where(empty)}, which has no response`;
+  throw refusal(series, found, "Fill in its responses, or leave its rows out.", empty);
+}
+
+function dataOf(
+  argument: string,
+  entries: readonly Entry[],
+  binomial?: boolean,
+  trials?: Beside,
+  blocks?: Series,
+): Data {
+  const used = entries.filter(({ value }) => value !== undefined);
+  requireWithin(argument, used.length, LIMITS.rows, "rows of data, counting each replicate");
+  if (used.length === 0) {
+    const cause = say`${term(argument)} has no response beside a setting.`;
+    throw new InputError(argument, cause, "Give the settings and the responses the same rows.");
+  }
+  const wrong = binomial ? used.find(({ value }) => value! < 0 || value! > 1) : undefined;
+  if (wrong) {
+    const found = `holds ${show(wrong.value!)} in ${wrong.column.where(wrong.row)}, which is no proportion`;
+    throw refusal(wrong.column, found, "Divide each count by its trials, to lie from 0 to 1.", wrong.row);
+  }
+  return {
+    settings: used.map(({ point }) => point),
+    responses: used.map(({ value }) => value!),
+    ...(trials && { trials: readTrials(trials, entries) }),
+    ...(blocks && { blocks: readBlocks(blocks, entries) }),
+    skipped: entries.length - used.length,
+    placeOf: (i, of = "y") => used[i][of === "y" ? "column" : "setting"].place(used[i].row),
+  };
+}
+
+function numericTokens(argument: string, cells: Cells, wanted: string): Tokens {
+  const grid = tokensOf(argument, cells);
   let count = 0;
-  for (const row of grid) for (const cell of row) if (holdsNumber(argument, cell)) count++;
-  requireWithin(
+  for (const row of grid) for (const token of row) if (hasNumber(token)) count++;
+  if (count === 0) throw noNumbers(argument, grid, `${wanted}, in a column or a row`);
+  if (argument === "u")
+    requireWithin(
+      argument,
+      Math.min(count, Math.max(grid.length, grid[0].length)),
+      LIMITS.rows,
+      "rows of data",
+    );
+  return grid;
+}
+
+function besideResponses(
+  argument: string,
+  cells: Cells,
+  y: Tokens,
+  entries: readonly Entry[],
+): Beside | undefined {
+  if (isOmitted(cells)) return undefined;
+  const grid = tokensOf(argument, cells);
+  const beside = placesBeside(argument, grid, y);
+  const places = entries.map(({ column, row }) => beside(column.place(row)));
+  const series: Series = {
     argument,
-    count,
-    LIMITS.rows,
-    `rows of data${argument === "y" ? ", counting each replicate" : ""}`,
+    tokens: places.map(({ row, column }) => grid[row][column] ?? null),
+    place: (i) => places[i],
+    where: (i) => (grid.length > 1 ? `row ${places[i].row + 1}` : `column ${places[i].column + 1}`),
+  };
+  return { ...series, ...numbersOf(series, { shown: marksIn(y) }) };
+}
+
+/** Pairs each point of u with the responses beside it in y: one, or several replicates. */
+export function readData(u: Cells, y: Cells, rules: DataRules = {}): Data {
+  const { settings = ["u"] } = rules;
+  const [uGrid, yGrid] = [numericTokens("u", u, "the settings"), numericTokens("y", y, "the responses")];
+  const pairs = pairUp(uGrid, yGrid, settings.length);
+  const entries: Entry[] = [];
+  for (const pair of pairs) {
+    const columns = columnsOf([...pair.u, ...pair.y]);
+    const [us, ys] = [columns.slice(0, pair.u.length), columns.slice(pair.u.length)];
+    if (pairs.length > 1 && !columns.some(({ numeric }) => numeric)) continue;
+    assignByName(us, settings);
+    assignPairRoles(us, ys, { settings, blocks: !isOmitted(rules.blocks), plate: pairs.length > 1 });
+    for (const column of columns) if (column.role !== "ignored") requireNumbers(column, true);
+    addEntries(columns, entries);
+  }
+  const [trials, blocks] = (["trials", "blocks"] as const).map((name) =>
+    besideResponses(name, rules[name], yGrid, entries),
   );
-  if (count > 0) return;
-  throw noNumbers(argument, { grid }, `${wanted}, in a column or a row`);
+  return dataOf("y", entries, rules.binomial, trials, blocks);
 }
 
-function valueIn(argument: string, cell: Cell): number | undefined {
-  const value = numberIn(argument, cell);
-  if (value === undefined && !isBlank(cell)) throw notANumber(argument, cell);
-  return value;
-}
-
-const widthOf = (grid: Grid): number => grid.reduce((widest, row) => Math.max(widest, row.length), 0);
-
-function transposed(grid: Grid): Grid {
-  return Array.from({ length: widthOf(grid) }, (_, c) => grid.map((row) => row[c] ?? null));
-}
-
-/** The lines of each series: one series, unless u is a block of the same shape as y, as on a plate. */
-function pairUp(u: Grid, y: Grid): Line[][] {
-  const columns = transposed(u);
-  const hasNumber = (cells: readonly Cell[]): boolean => cells.some((cell) => holdsNumber("u", cell));
-  const [filledRows, filledColumns] = [u.filter(hasNumber), columns.filter(hasNumber)];
-  const series = (settings: readonly Cell[], beside: Grid): Line[] =>
-    settings.map((setting, i) => ({ setting, responses: beside[i] }));
-  const [height, width] = [y.length, widthOf(y)];
-
-  if (filledColumns.length === 1) {
-    if (height === u.length) return [series(filledColumns[0], y)];
-    if (height === 1 && width === u.length) return [series(filledColumns[0], transposed(y))];
-  }
-  if (filledRows.length === 1) {
-    if (width === columns.length) return [series(filledRows[0], transposed(y))];
-    if (width === 1 && height === columns.length) return [series(filledRows[0], y)];
-  }
-  if (height === u.length && width === columns.length) {
-    return columns.map((settings, c) =>
-      series(
-        settings,
-        y.map((row) => [row[c]]),
-      ),
-    );
-  }
-  throw new InputError(
-    "y",
-    `y is ${height} by ${width} cells and u is ${u.length} by ${columns.length}, so they do not pair up. ` +
-      "Give one column of settings, and the same rows of responses.",
-  );
-}
-
-/** The lines from the first measurement to the last. Blanks beside a title or a note may have arrived as 0. */
-function withoutTitles(lines: readonly Line[]): readonly Line[] {
-  const isEmpty = (cell: Cell): boolean => cell === 0 || isBlank(cell);
-  function isTitle({ setting, responses }: Line): boolean {
-    // Beside the header of u, a header may look like a value: "25 °C".
-    if (isLabel(setting)) return responses.every((cell) => isEmpty(cell) || isText(cell));
-    if (isBlank(setting) && responses.every((cell) => isBlank(cell) || isText(cell))) return true;
+/** Reads one table that has both the settings and the responses, as it is selected or pasted. */
+export function readPilot(
+  argument: string,
+  cells: Cells,
+  rules: TableRules = {},
+): Data & { columns: ColumnDescription[] } {
+  const columns = readTable("data", argument, cells, rules);
+  const entries: Entry[] = [];
+  addEntries(columns, entries);
+  const [trials, blocks] = (["trials", "block"] as const).map((role): Beside | undefined => {
+    const [column] = having(columns, role);
     return (
-      setting === 0 && responses.some(isLabel) && responses.every((cell) => isEmpty(cell) || isLabel(cell))
+      column && {
+        ...column,
+        tokens: entries.map(({ row }) => column.tokens[row]),
+        values: entries.map(({ row }) => column.values[row]),
+        place: (i) => column.place(entries[i].row),
+        where: (i) => column.where(entries[i].row),
+      }
     );
-  }
-  let [first, last] = [0, lines.length];
-  while (first < last && isTitle(lines[first])) first++;
-  while (first < last && isTitle(lines[last - 1])) last--;
-  return lines.slice(first, last);
-}
-
-/** The columns of y that hold measurements, or what stands for them ("<0.1"), and not only notes or nothing. */
-function responseColumns(body: readonly Line[]): number[] {
-  const filled = new Set<number>();
-  for (const { responses } of body) {
-    responses.forEach((cell, c) => !filled.has(c) && !isBlank(cell) && !isLabel(cell) && filled.add(c));
-  }
-  return [...filled].sort((a, b) => a - b);
-}
-
-function notReplicates(column: string): InputError {
-  return new InputError(
-    "y",
-    `y has a column ${column}, but every column is fitted as a replicate. Give only the measurements.`,
-  );
-}
-
-/** A word that every header shares, as in "Mean 1" and "Mean 2", names the response. So may one in a title. */
-function requireNoSummary(titles: readonly Line[], columns: readonly number[]): void {
-  for (const { responses } of titles) {
-    const headers = columns.map((c) => responses[c]).map((cell) => (isText(cell) ? tidy(String(cell)) : ""));
-    const words = headers.map((header) => (SPREAD.exec(header) ?? CENTRE.exec(header))?.[0]);
-    if (words.every((word) => word === words[0])) continue;
-    const found = headers.find((header, c) => words[c] && (!header.includes(" ") || !headers.includes("")));
-    if (found) throw notReplicates(`headed ${showCell(found)}`);
-  }
-}
-
-/** Selecting the whole table for y would fit the settings as responses. */
-function requireNoSettings(body: readonly Line[], columns: readonly number[]): void {
-  const repeats = (c: number): boolean =>
-    body.every(({ setting, responses }) => responses[c] === setting) &&
-    body.filter(({ setting }) => valueIn("u", setting)).length > 2;
-  if (columns.some(repeats)) throw notReplicates("that repeats u");
+  });
+  return {
+    ...dataOf(argument, entries, rules.binomial, trials, blocks),
+    columns: columns.map(describeColumn),
+  };
 }

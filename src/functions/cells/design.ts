@@ -1,12 +1,14 @@
-import { InputError, show } from "../../core/errors";
+import { InputError, say, show, term, type Place } from "../../core/errors";
 import { LIMITS, requireWithin } from "../../core/limits";
-import { coordinatesOf } from "../../core/points";
-import type { Design, ExactDesign, Interval, Point } from "../../core/types";
-import { noNumbers, readBlock, settingAt, type Block } from "./block";
+import { comparePoints, coordinatesOf, intervalOf, intervalsOf, pointOf, showPoint } from "../../core/points";
+import type { Design, Domain, ExactDesign, Interval, Point } from "../../core/types";
 import type { Cells } from "./cell";
+import { readTable, type Overrides } from "./describe";
+import { rowsOf, widthOf } from "./number";
+import { having, refusal, settingsIn, type Column } from "./table/column";
 
 /** A design as the user gave it. */
-export interface GivenDesign extends Design<number> {
+export interface GivenDesign extends Design {
   /** The runs at each point, where the design lists points or whole counts and not weights. */
   readonly counts?: readonly number[];
   /** The sum of `counts`. */
@@ -15,137 +17,193 @@ export interface GivenDesign extends Design<number> {
 
 export interface DesignRules {
   readonly argument?: string;
+  /** The settings' names, in the model's order, or "any" for as many as the table has. By default, the domain's. */
+  readonly settings?: readonly string[] | "any";
   /** Points outside it are refused, and a 0 below it is taken for a blank. */
+  readonly domain?: Domain;
   readonly interval?: Interval;
+  /** True for runs already done, which may lie outside the domain. */
+  readonly beyond?: boolean;
   /** Whether all runs at this one setting would serve; it helps to read a design of just two cells. */
   readonly onePointServes?: (point: number) => boolean;
+  readonly overrides?: Overrides;
 }
 
-type Entry = readonly [point: number, amount: number];
+type Entry = readonly [point: Point, amount: number];
 
-const WANTED = "a row or column of settings, or two columns: settings, and weights or runs";
+function namesOf({ settings, domain }: DesignRules): readonly string[] | undefined {
+  if (settings) return settings === "any" ? undefined : settings;
+  return domain && intervalsOf(domain).length > 1 ? intervalsOf(domain).map((_, k) => `x${k + 1}`) : ["u"];
+}
 
 /** Reads points, or points with weights or counts, in columns or rows. */
-export function readDesign(cells: Cells, rules: DesignRules = {}): GivenDesign {
-  const { argument = "design", interval } = rules;
-  const block = readBlock(argument, cells, LIMITS.rows, "points");
-  const entries = entriesOf(argument, block, rules).filter(([, amount]) => amount > 0);
+export function readDesign(cells: Cells, given: DesignRules = {}): GivenDesign {
+  const rules = { ...given, domain: given.domain ?? given.interval };
+  const { argument = "design", domain, beyond, overrides } = rules;
+  const columns = readTable("design", argument, cells, {
+    settings: namesOf(rules),
+    domain: beyond ? undefined : domain,
+    overrides,
+  });
+  const entries = (asOnePoint(cells, columns, rules) ?? entriesOf(columns, rules)).filter(
+    ([, amount]) => amount > 0,
+  );
   if (entries.length === 0) {
-    if (block.rows.length === 0) throw noNumbers(argument, block, WANTED);
-    throw new InputError(argument, `${argument} has no point with a weight above 0. Give ${WANTED}.`);
+    const cause = say`${term(argument)} has no point with a weight above 0.`;
+    throw new InputError(argument, cause, "Give settings, and their weights or runs if you wish.");
   }
-  const points: number[] = [];
+  const points: Point[] = [];
   const amounts: number[] = [];
-  for (const [given, amount] of entries.sort((a, b) => a[0] - b[0])) {
-    const point = interval ? requireInside(argument, given, interval) : given;
-    if (point === points[points.length - 1]) amounts[amounts.length - 1] += amount;
+  for (const [point, amount] of entries.sort((a, b) => comparePoints(a[0], b[0]))) {
+    if (points.length > 0 && comparePoints(point, points.at(-1)!) === 0)
+      amounts[amounts.length - 1] += amount;
     else {
       points.push(point);
       amounts.push(amount);
     }
   }
   const total = amounts.reduce((sum, amount) => sum + amount, 0);
-  if (total === Infinity)
-    throw new InputError(argument, `${argument} has weights too large to add. Scale them down.`);
+  if (total === Infinity) {
+    throw new InputError(argument, say`${term(argument)} has weights too large to add.`, "Scale them down.");
+  }
   const weights = amounts.map((amount) => amount / total);
   const whole = entries.every(([, amount]) => Number.isInteger(amount));
   return whole ? { points, weights, counts: amounts, runs: total } : { points, weights };
 }
 
 /** Reads a design that must be in whole runs. */
-export function readExactDesign(cells: Cells, rules: DesignRules = {}): ExactDesign<number> {
+export function readExactDesign(cells: Cells, rules: DesignRules = {}): ExactDesign {
   const { argument = "design" } = rules;
   const { points, counts, runs } = readDesign(cells, rules);
   if (!counts || !runs) {
+    const cause = say`${term(argument)} has weights, not whole runs.`;
+    throw new InputError(argument, cause, "Give counts; IQROUND makes them.");
+  }
+  requireWithin(argument, runs, LIMITS.runs, "runs");
+  return { points, counts };
+}
+
+/** Reads the points that may be used: distinct, ascending, and all in the domain if there is one. */
+export function readAllowed(
+  cells: Cells,
+  domain: Domain | undefined,
+  rules: Pick<DesignRules, "argument" | "settings" | "overrides"> = {},
+): Point[] {
+  const { argument = "allowed", overrides } = rules;
+  const settings = namesOf({ ...rules, domain }) ?? ["u"];
+  const columns = settingsIn(readTable("list", argument, cells, { settings, domain, overrides }));
+  const lists = settings.length > 1 ? [columns] : columns.map((column) => [column]);
+  const points = lists
+    .flatMap((axes) => axes[0].values.map((_, i) => pointAt(axes, i, { domain })))
+    .filter((point) => point !== undefined);
+  if (points.length === 0) {
     throw new InputError(
       argument,
-      `${argument} has weights, not whole runs. Give counts; IQROUND makes them.`,
+      say`${term(argument)} has no setting within the limits.`,
+      "Give the settings you can run.",
     );
   }
-  if (runs <= LIMITS.runs) return { points, counts };
-  const most = LIMITS.runs.toLocaleString("en-US");
-  throw new InputError(argument, `${argument} has ${show(runs)} runs; the limit is ${most}. Use fewer.`);
+  requireWithin(argument, points.length, LIMITS.allowed, "settings");
+  return points
+    .sort(comparePoints)
+    .filter((point, i) => i === 0 || comparePoints(point, points[i - 1]) !== 0);
 }
 
-/** Reads the settings that may be used: distinct, ascending, and all in the interval. */
-export function readAllowed(cells: Cells, interval: Interval): number[] {
-  const block = readBlock("allowed", cells, LIMITS.allowed, "settings");
-  const given = block.values.flatMap((row, i) =>
-    row.flatMap((_, j) => settingAt(block, i, j, interval) ?? []),
-  );
-  if (given.length === 0) throw noNumbers("allowed", block, "the settings you can run");
-  requireWithin("allowed", given.length, LIMITS.allowed, "settings");
-  return [...new Set(given.map((u) => requireInside("allowed", u, interval)))].sort((a, b) => a - b);
-}
+/** A setting this near to a limit, in proportion, misses it only by rounding, as 0.1 + 0.2 misses 0.3. */
+const ROUNDING = 1e-14;
 
-/** The point itself, or the limit that it misses only by rounding, as 0.1 + 0.2 misses 0.3. */
-export function requireInside(argument: string, point: number, { lower, upper }: Interval): number {
-  const nearest = Math.min(Math.max(point, lower), upper);
-  if (Math.abs(point - nearest) <= 1e-14 * Math.abs(nearest)) return nearest;
-  const shown = show(point) === show(nearest) ? String(point) : show(point);
+/** The setting itself, or the limit that it misses only by rounding. */
+export function requireInside(
+  argument: string,
+  setting: number,
+  { lower, upper }: Interval,
+  place?: Place,
+): number {
+  const nearest = Math.min(Math.max(setting, lower), upper);
+  if (Math.abs(setting - nearest) <= ROUNDING * Math.abs(nearest)) return nearest;
+  const shown = show(setting) === show(nearest) ? String(setting) : show(setting);
   throw new InputError(
     argument,
-    `${argument} holds ${shown}, outside the interval from ${show(lower)} to ${show(upper)}. ` +
-      "Remove it, or widen lower and upper.",
+    say`${term(argument)} holds ${shown}, outside the interval from ${show(lower)} to ${show(upper)}.`,
+    say`Remove it, or widen {lower} and {upper}.`,
+    place,
   );
 }
 
-function entriesOf(argument: string, block: Block, rules: DesignRules): Entry[] {
-  const { values, rows, columns } = block;
-  const setting = (i: number, j: number): number | undefined => settingAt(block, i, j, rules.interval);
-  const inColumns = columns.length === 2 && (rows.length > 1 || isOnePoint(argument, block, rules));
-  if (inColumns) return values.flatMap((row, i) => paired(argument, setting(i, 0), row[1]));
-  if (rows.length <= 1 || columns.length === 1) {
-    const points = values.flatMap((row, i) => row.map((_, j) => setting(i, j)));
-    return points.filter((point) => point !== undefined).map((point) => [point, 1]);
-  }
-  if (rows.length === 2) return values[1].flatMap((amount, j) => paired(argument, setting(0, j), amount));
-  throw new InputError(
-    argument,
-    `${argument} has ${rows.length} rows and ${columns.length} columns of numbers. Give ${WANTED}.`,
+/** The point in a row; undefined for blanks, and for zeros that can only be blanks since they cannot be run. */
+function pointAt(axes: readonly Column[], i: number, { domain, beyond }: DesignRules): Point | undefined {
+  if (axes.every(({ values }) => values[i] === undefined)) return undefined;
+  const cannotBeZero = domain !== undefined && intervalsOf(domain).some(({ lower }) => lower > 0);
+  if (cannotBeZero && axes.every(({ tokens }) => !tokens[i])) return undefined;
+  return pointOf(
+    axes.map((column, k) => {
+      const value = column.values[i];
+      if (value === undefined)
+        throw refusal(column, `lacks a setting in ${column.where(i)}`, "Fill it in.", i);
+      return domain && !beyond
+        ? requireInside(column.argument, value, intervalOf(domain, k), column.place(i))
+        : value;
+    }),
   );
 }
 
-function paired(argument: string, point: number | undefined, amount: number | undefined): Entry[] {
-  if (point === undefined) {
-    if (!amount) return [];
-    throw new InputError(
-      argument,
-      `${argument} has the weight ${show(amount)} with no setting in the interval. Fill it in.`,
+function entriesOf(columns: readonly Column[], rules: DesignRules): Entry[] {
+  const [axes, [amounts]] = [settingsIn(columns), having(columns, "amount")];
+  return axes[0].values.flatMap((_, i): Entry[] => {
+    const amount = amounts ? amounts.values[i] : 1;
+    if (amount === 0) return [];
+    // Runs beside a 0 show that it is no blank.
+    const point = pointAt(
+      axes,
+      i,
+      amounts && amount ? { ...rules, domain: rules.beyond ? undefined : rules.domain } : rules,
     );
-  }
-  if (amount === undefined) {
-    throw new InputError(
-      argument,
-      `${argument} has no weight for the setting ${show(point)}. Give one, or 0.`,
+    if (point === undefined) {
+      if (!amounts || !amount) return [];
+      throw refusal(
+        axes[0],
+        `has the weight ${show(amount)} with no setting in the interval`,
+        "Fill it in.",
+        i,
+      );
+    }
+    if (amount === undefined)
+      throw refusal(amounts, `has no weight for the setting ${showPoint(point)}`, "Give one, or 0.", i);
+    if (amount > 0) return [[point, amount]];
+    throw refusal(
+      amounts,
+      `has the negative weight ${show(amount)} at ${showPoint(point)}`,
+      "Use 0 or more.",
+      i,
     );
-  }
-  if (amount >= 0) return [[point, amount]];
-  throw new InputError(
-    argument,
-    `${argument} has the negative weight ${show(amount)} at ${show(point)}. Use 0 or more.`,
-  );
+  });
 }
 
 /** Two numbers side by side are two points, or the point and weight of a one-point design as it spills. */
-function isOnePoint(
-  argument: string,
-  { values, grid }: Block,
-  { interval, onePointServes }: DesignRules,
-): boolean {
-  const [point, second] = values[0] as number[];
-  if (!Number.isInteger(second) || second < 1) return false;
-  const width = grid.reduce((widest, row) => Math.max(widest, row.length), 0);
-  if (grid.length > 1 && width === 2) return true;
+function asOnePoint(cells: Cells, columns: readonly Column[], rules: DesignRules): Entry[] | undefined {
+  const [column, ...others] = columns.filter(({ numeric }) => numeric);
+  const { argument = "design", domain, beyond, onePointServes, overrides } = rules;
+  const isPair =
+    others.length === 0 && column.values.length === 2 && column.place(0).row === column.place(1).row;
+  if (!isPair || overrides?.across !== undefined || column.hints.has("setting") || column.unit)
+    return undefined;
+  const [point, second] = column.values;
+  if (point === undefined || second === undefined || !Number.isInteger(second) || second < 1)
+    return undefined;
+  const interval = domain && intervalOf(domain);
+  const onePoint = (): Entry[] => [
+    [interval && !beyond ? requireInside(argument, point, interval) : point, second],
+  ];
+  if (rowsOf(cells).length > 1 && widthOf(rowsOf(cells)) === 2) return onePoint();
   const serves = onePointServes?.(point);
-  const secondOutside = interval !== undefined && (second < interval.lower || second > interval.upper);
-  if (second === 1) return secondOutside || point >= 1 || (serves ?? point > 0);
-  if (!serves || secondOutside) return serves ?? false;
-  if (!interval) return true;
+  const outside = interval !== undefined && (second < interval.lower || second > interval.upper);
+  if (second === 1) return outside || point >= 1 || (serves ?? point > 0) ? onePoint() : undefined;
+  if (!serves) return undefined;
+  if (outside || !interval) return onePoint();
   throw new InputError(
     argument,
-    `${argument} could be ${second} runs at ${show(point)}, or the settings ${show(point)} and ${second}. ` +
-      "Include a header row for the first, or use a column for the second.",
+    say`${term(argument)} could be ${second} runs at ${show(point)}, or the settings ${show(point)} and ${second}.`,
+    "Include a header row for the first, or use a column for the second.",
   );
 }
 

@@ -1,7 +1,10 @@
-import { InputError, quote } from "../../core/errors";
-import { parseNumber, tidy } from "./number";
+import { decimalMark } from "../../core/context";
+import { InputError, quote, say, term } from "../../core/errors";
+import type { Cell } from "./cell";
+import { spellingOf, tidy, type DecimalMark } from "./number";
+import { isUnit } from "./table/token";
 
-const isNumber = (text: string): boolean => parseNumber(text) !== undefined;
+const isNumber = (text: string): boolean => spellingOf(text) !== undefined;
 
 /** Excel's hint at the separator, and Markdown's fences and rules. */
 const DECORATION = /^(sep=.|```\w*|[\s|:]*-{3}[\s|:-]*)$/i;
@@ -11,18 +14,20 @@ const BROKEN_CELL = /(^|[\t;,])"\p{L}[^"\t]*"(?=[\t;,]|$)/gmu;
 
 /**
  * Splits typed or pasted text into rows of cells, at tabs, semicolons, commas or spaces. The cells stay text
- * for the readers. Where a comma could be a separator or a decimal comma, it is an error to guess.
+ * for the readers. Where a comma could be a separator or a decimal comma, it is an error to guess,
+ * unless the user has `chosen` the decimal mark.
  */
-export function splitPasted(text: string, argument = "design"): string[][] {
+export function splitPasted(text: string, argument = "design", chosen?: DecimalMark): string[][] {
   const lines = text
     .replace(/^\ufeff/, "")
     .replace(BROKEN_CELL, (cell) => cell.replace(/[\r\n]+/g, " "))
     .split(/\r\n|[\n\r\u2028]/)
     .filter((line) => !DECORATION.test(line));
   while (lines.length > 0 && tidy(lines[lines.length - 1]) === "") lines.pop();
-  const separator = findSeparator(lines, argument);
+  const separator = findSeparator(lines, argument, chosen);
   const rows = lines.map((line) => splitLine(line, separator, argument));
-  if (separator === ";" && rows.length > 1) requireNoThousandsPoints(rows, argument);
+  if (separator === ";" && rows.length > 1 && !chosen && decimalMark() !== ",")
+    requireNoThousandsPoints(rows, argument);
   const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
   return rows.map((row) => row.concat(new Array<string>(width - row.length).fill("")));
 }
@@ -30,7 +35,8 @@ export function splitPasted(text: string, argument = "design"): string[][] {
 function ambiguous(argument: string, text: string, remedy: string): InputError {
   return new InputError(
     argument,
-    `${argument} holds ${quote(text)}, which could be one number or two. ${remedy}`,
+    say`${term(argument)} holds ${quote(text)}, which could be one number or two.`,
+    remedy,
   );
 }
 
@@ -41,14 +47,21 @@ function requireNoThousandsPoints(rows: readonly string[][], argument: string): 
   const [cell] = marked;
   throw new InputError(
     argument,
-    `${argument} holds ${quote(cell)}, whose point could mark thousands. Write ${cell.replace(".", "")} or ${cell}0.`,
+    say`${term(argument)} holds ${quote(cell)}, whose point could mark thousands.`,
+    `Write ${cell.replace(".", "")} or ${cell}0.`,
   );
 }
 
 function splitAtSpaces(line: string, argument: string): string[] {
-  const words = (line.trim().match(/"[^"]*"|[^ ]+/g) ?? [""]).map(unquote);
+  const words: string[] = [];
+  let numbers = 0;
+  for (const word of (line.trim().match(/"[^"]*"|[^ ]+/g) ?? [""]).map(unquote)) {
+    if (isUnit(word) && isNumber(words.at(-1) ?? "")) words[words.length - 1] += ` ${word}`;
+    else words.push(word);
+    if (isNumber(word) || (isUnit(word.replace(/^[\d.,]+/, "")) && /^\d/.test(word))) numbers++;
+  }
   // A title or header stays whole, since its words need not match the columns.
-  if (words.filter(isNumber).length * 2 < words.length) return [unquote(line)];
+  if (numbers * 2 < words.length) return [unquote(line)];
   const grouped = /(^| )\d{1,3} 0\d\d\b/.exec(line);
   if (grouped) throw ambiguous(argument, grouped[0].trim(), "Write thousands without a space.");
   return words;
@@ -75,7 +88,7 @@ function unquote(cell: string): string {
 
 const COMMA_REMEDY = "Use a decimal point, or put a semicolon between numbers.";
 
-function findSeparator(lines: readonly string[], argument: string): string {
+function findSeparator(lines: readonly string[], argument: string, chosen?: DecimalMark): string {
   // A quoted cell is one value, whatever it holds.
   const bare = lines.map((line) =>
     line.replace(/"[^"]*"/g, (cell) => (isNumber(unquote(cell)) ? "0.0" : "x")),
@@ -93,6 +106,7 @@ function findSeparator(lines: readonly string[], argument: string): string {
   if (marked) return marked;
   const withComma = data.filter((line) => line.includes(","));
   if (withComma.length === 0) return " ";
+  if (chosen) return chosen === "," && !withComma.some((line) => /, |,\d*,/.test(line)) ? " " : ",";
   for (const items of withComma.map((line) => line.trim().split(/, +/))) {
     // In "0,5, 1,5" the commas do two jobs.
     const joined = items.find((item) => /\d,\d/.test(item));
@@ -108,4 +122,17 @@ function findSeparator(lines: readonly string[], argument: string): string {
   if (header.length > 0 && /^[^,]+,[^\s,][^,]*$/.test(header[header.length - 1])) return ",";
   if (withComma.length < data.length || words.some(([word]) => /,0\d/.test(word))) return " ";
   throw ambiguous(argument, words[0][0], COMMA_REMEDY);
+}
+
+/** A grid as it would be pasted, so that a selection can be edited and saved like any typed text. */
+export function asPasted(grid: readonly (readonly Cell[])[]): string {
+  return grid.map((row) => row.map(cellText).join("\t")).join("\n");
+}
+
+function cellText(cell: Cell): string {
+  // A fourth decimal shows that the point in 1.125 marks no thousands.
+  if (typeof cell === "number") return String(cell).replace(/^-?[1-9]\d{0,2}\.\d{3}$/, "$&0");
+  const text = tidy(String(cell ?? ""));
+  // Quoted, so that its spaces and commas are not taken for separators.
+  return /[ ,;|"]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }

@@ -3,7 +3,9 @@ import { LIMITS, requireWithin } from "../../core/limits";
 import type { Model } from "../../core/models/model";
 import { isText, noNumbers, readBlock, type Block } from "./block";
 import type { Cell, Cells } from "./cell";
-import { tidy } from "./number";
+import { labelKey } from "./table/vocabulary";
+
+export { labelKey };
 
 export interface Theta {
   /** In the model's order. */
@@ -82,17 +84,6 @@ function labelsOf({ grid, rows, columns }: Block): (Cell | undefined)[] {
   if (rows.length > 1) return rows.map((r) => grid[r][columns[0] - 1]);
   const toLeft = columns.map((c) => grid[rows[0]][c - 1]);
   return toLeft.every(isText) ? toLeft : columns.map((c) => grid[rows[0] - 1]?.[c]);
-}
-
-/** "Km (mM):" and "km" are one label, and so are "theta_0" and "θ₀". */
-export function labelKey(label: string): string {
-  return tidy(label.normalize("NFKC"))
-    .toLowerCase()
-    .replace(/[([,=:].*$/, "")
-    .replace(/[ _]/g, "")
-    .replace(/^theta/, "θ")
-    .replace(/^alpha/, "α")
-    .replace(/^beta/, "β");
 }
 
 /**

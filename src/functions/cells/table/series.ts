@@ -1,0 +1,61 @@
+import { sum } from "../../../core/numeric/linear";
+
+/** What a column's values may say of it. */
+
+export type Values = readonly (number | undefined)[];
+
+export const present = (values: Values): number[] => values.filter((value) => value !== undefined);
+
+export const distinct = (values: readonly unknown[]): number => new Set(values).size;
+
+export const least = (values: readonly number[]): number => values.reduce((a, b) => Math.min(a, b), Infinity);
+
+export const most = (values: readonly number[]): number => values.reduce((a, b) => Math.max(a, b), -Infinity);
+
+export const ascends = (values: readonly number[]): boolean =>
+  values.every((value, i) => i === 0 || value > values[i - 1]);
+
+export const isSorted = (values: readonly number[]): boolean =>
+  values.every((value, i) => i === 0 || value >= values[i - 1]) ||
+  values.every((value, i) => i === 0 || value <= values[i - 1]);
+
+export const areCounts = (values: readonly number[]): boolean =>
+  values.every((value) => Number.isInteger(value) && value >= 0);
+
+/** True for at least `fewest` whole numbers that go up in ones. */
+export const areConsecutive = (values: readonly number[], fewest: number): boolean =>
+  values.length >= fewest && areCounts(values) && values.every((value, i) => value === values[0] + i);
+
+/** True for 1 to n in any order, as the runs of a sorted run sheet are. */
+export const areSerial = (values: readonly number[]): boolean =>
+  areCounts(values) &&
+  least(values) === 1 &&
+  most(values) === values.length &&
+  distinct(values) === values.length;
+
+/** Shares typed to two decimals may miss their total by this much of it. */
+const ROUNDED_SHARES = 0.025;
+
+/** True for fractions that add up to 1, or percentages to 100. */
+export function areShares(values: readonly number[]): boolean {
+  const total = sum(values);
+  return least(values) >= 0 && [1, 100].some((full) => Math.abs(total / full - 1) <= ROUNDED_SHARES);
+}
+
+export function median(values: readonly number[]): number {
+  const sorted = Float64Array.from(values).sort();
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+/** True where each setting's rows are numbered from 1, and some setting has several. */
+export function numbersReplicates(values: Values, settings: readonly Values[]): boolean {
+  const seen = new Map<string, number[]>();
+  values.forEach((value, i) => {
+    if (value === undefined) return;
+    const key = settings.map((setting) => setting[i]).join();
+    if (!seen.has(key)) seen.set(key, []);
+    seen.get(key)!.push(value);
+  });
+  const groups = [...seen.values()];
+  return groups.some((group) => group.length > 1) && groups.every(areSerial);
+}
