@@ -12,7 +12,7 @@ export const THETA: Parameter = {
 export const DESIGN: Parameter = {
   name: "design",
   description:
-    "The settings you measure at: a list (repeats count), or two columns of settings and weights or runs.",
+    "The settings you measure at: a list (repeats count), or a column for each setting and then one of weights or runs.",
   range: true,
   blanksMatter: true,
 };
@@ -24,9 +24,13 @@ export const SETTINGS: Parameter = {
   blanksMatter: true,
 };
 
+/** Excel cuts a long description, so this one cannot hold the whole catalogue. */
+const COMMONEST_MODELS =
+  "IQ1 (default), IQ2, HALDANE, IL, MM, IP, HAINES, EMAX, HILL, 4PL, LOGISTIC, DECAY, ONECOMP, WOOD, POLY";
+
 export const MODEL: Parameter = {
   name: "model",
-  description: 'The curve: a name that IQMODELS lists, or a formula such as "a*x/(b+x)". Default IQ1.',
+  description: `A formula such as "a*x/(b+x)", or a name: ${COMMONEST_MODELS}, or another that IQMODELS lists.`,
   optional: true,
   suggests: "model",
 };
@@ -34,7 +38,7 @@ export const MODEL: Parameter = {
 export const VARIANCE: Parameter = {
   name: "variance",
   description:
-    'How the noise grows with the response: "constant" (default), "poisson", "cv", or a power of the mean.',
+    'The noise: "constant" (default), "poisson", "cv", "binomial", a power of the mean, or a formula such as "1+mean^2".',
   optional: true,
 };
 
@@ -59,7 +63,7 @@ export function restOfProblem(criterion: string = CRITERION.description): Parame
     {
       name: "target",
       description:
-        "For CE, the setting to predict at; for C, a row of coefficients; for DS, parameter positions.",
+        "For CE, the setting to predict at; for C, a quantity such as Vmax/Km, or coefficients; for DS, parameter positions.",
       optional: true,
       range: true,
       blanksMatter: true,

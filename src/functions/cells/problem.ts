@@ -1,12 +1,13 @@
 import { CRITERIA, findCriterion } from "../../core/criteria";
 import type { Criterion, Target } from "../../core/criteria/criterion";
 import type { Experiment } from "../../core/design/experiment";
-import { InputError, show } from "../../core/errors";
+import { InputError, say, show, term } from "../../core/errors";
 import { findModel, MODELS } from "../../core/models";
 import type { Model } from "../../core/models/model";
-import { powerNoise } from "../../core/noise";
-import type { Interval } from "../../core/types";
-import { readBlock } from "./block";
+import { BINOMIAL, CONSTANT, powerNoise, type Noise } from "../../core/noise";
+import { showPoint } from "../../core/points";
+import type { Interval, Point } from "../../core/types";
+import { isText, readBlock } from "./block";
 import type { Cell, Cells } from "./cell";
 import {
   isBlank,
@@ -30,31 +31,91 @@ export type RestArguments = [
   variance?: Cells,
 ];
 
-export function readModel(cells: Cells): Model {
+export type ProblemArguments = Readonly<
+  Record<"lower" | "upper" | "criterion" | "target" | "model" | "variance", Cells>
+>;
+
+/** The arguments that follow theta, by name. A model that has slipped into the target's place is an error. */
+export function problemArguments([
+  lower,
+  upper,
+  criterion,
+  target,
+  model,
+  variance,
+]: RestArguments): ProblemArguments {
+  const text = isOmitted(target)
+    ? undefined
+    : rowsOf(target)
+        .flat()
+        .filter((cell) => !isBlank(cell));
+  // A quantity may be a parameter that has a model's name, such as Growth.
+  const mayBeQuantity = (): boolean =>
+    !isOmitted(model) && readCriteria(criterion).some(({ name }) => name === "C");
+  if (text?.length === 1 && namesModel(text[0]) && !mayBeQuantity()) {
+    throw new InputError(
+      "target",
+      say`{target} holds the model ${showCell(text[0])}, which belongs one place further on.`,
+      `Add a comma before it, as in …,"${readCriteria(criterion)[0]?.name ?? "D"}",,${showCell(text[0])}).`,
+    );
+  }
+  return { lower, upper, criterion, target, model, variance };
+}
+
+/** True for a catalogue model's name, or a formula in a setting. */
+function namesModel(cell: Cell): boolean {
+  if (typeof cell !== "string" || !isText(cell) || /^[xu]$/i.test(tidy(cell))) return false;
+  const isFormula = /[*/^+(·×]/.test(cell.split(";")[0]);
+  if (isFormula) return /(^|[^\p{L}\d_])[xu](?![\p{L}\d_])/iu.test(cell) || /^[^(=]+\([^()]+\) *=/.test(cell);
+  try {
+    return Boolean(findModel(tidy(cell)));
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+/** The model that a cell names or states. `theta` and a study's `settings` help to read a formula's names. */
+export function readModel(cells: Cells, theta?: Cells, settings?: string[]): Model {
   const cell = singleCell("model", cells);
   if (cell === null || cell === 0) return MODELS[0];
   if (typeof cell === "string" || typeof cell === "number") return findModel(tidy(String(cell)));
-  throw new InputError("model", `model is ${showCell(cell)}. Give a name such as "IQ1", or a formula.`);
+  throw new InputError(
+    "model",
+    say`{model} is ${showCell(cell)}.`,
+    'Give a name such as "IQ1", or a formula.',
+  );
 }
 
-const NAMED_POWERS = new Map([
-  ["constant", 0],
-  ["poisson", 1],
-  ["cv", 2],
+const NAMED_NOISE = new Map([
+  ["constant", CONSTANT],
+  ["poisson", powerNoise(1)],
+  ["cv", powerNoise(2)],
+  ["binomial", BINOMIAL],
 ]);
 const LARGEST_POWER = 10;
 
-/** The power k in Var(y) = σ²·mean^k. */
-export function readVariance(cells: Cells): number {
+/** A kind of noise by name, the power k in Var(y) = σ²·mean^k, or a formula in the mean. */
+export function readNoise(cells: Cells): Noise {
   const cell = singleCell("variance", cells);
-  if (cell === null) return 0;
-  const power = NAMED_POWERS.get(tidy(String(cell)).toLowerCase()) ?? numberIn("variance", cell);
-  if (power !== undefined && Math.abs(power) <= LARGEST_POWER) return power;
+  if (cell === null) return CONSTANT;
+  const text = tidy(String(cell));
+  const named = NAMED_NOISE.get(text.toLowerCase());
+  if (named) return named;
+  const power = numberIn("variance", cell);
+  if (power !== undefined && Math.abs(power) <= LARGEST_POWER) return powerNoise(power);
   throw new InputError(
     "variance",
-    `variance is ${showCell(cell)}. Give "constant", "poisson", "cv", or the power of the mean, ` +
-      `from −${LARGEST_POWER} to ${LARGEST_POWER}.`,
+    say`{variance} is ${showCell(cell)}.`,
+    `Give "constant", "poisson", "cv", "binomial", a power of the mean from −${LARGEST_POWER} to ${LARGEST_POWER}, ` +
+      'or a formula such as "1+mean^2".',
   );
+}
+
+export function readVariance(cells: Cells): number {
+  const { power, name } = readNoise(cells);
+  if (power !== undefined) return power;
+  throw new InputError("variance", say`{variance} is ${name}.`, "Give a power of the mean here.");
 }
 
 export function readInterval(lowerCells: Cells, upperCells: Cells): Interval {
@@ -67,7 +128,8 @@ export function readInterval(lowerCells: Cells, upperCells: Cells): Interval {
   if (upper > lower) return { lower, upper };
   throw new InputError(
     "upper",
-    `upper (${show(upper)}) is not above lower (${show(lower)}). Give the lower limit first.`,
+    say`{upper} (${show(upper)}) is not above {lower} (${show(lower)}).`,
+    "Give the lower limit first.",
   );
 }
 
@@ -77,13 +139,22 @@ export function criterionIn(cell: Cell): Criterion | undefined {
   const criterion = typeof cell === "string" ? findCriterion(tidy(cell)) : undefined;
   if (criterion) return criterion;
   const names = CRITERIA.map(({ name }) => name).join(", ");
-  throw new InputError("criterion", `criterion ${showCell(cell)} is not known. Use one of ${names}.`);
+  const slip = namesModel(cell) ? " A model goes two places further on." : "";
+  throw new InputError(
+    "criterion",
+    say`{criterion} ${showCell(cell)} is not known.`,
+    `Use one of ${names}.${slip}`,
+  );
 }
 
 export function readCriterion(cells: Cells): Criterion {
   const criteria = readCriteria(cells);
   if (criteria.length <= 1) return criteria[0] ?? CRITERIA[0];
-  throw new InputError("criterion", `criterion lists ${criteria.length} aims. Give one, or use IQCOMPOUND.`);
+  throw new InputError(
+    "criterion",
+    say`{criterion} lists ${criteria.length} aims.`,
+    "Give one, or use IQCOMPOUND.",
+  );
 }
 
 /** A list of criteria: a range, or one cell such as "D, E". Empty if it is omitted. */
@@ -105,12 +176,13 @@ export function readTarget(cells: Cells, criterion: Criterion, order: readonly n
   if (!criterion.target) return [];
   const wanted = `${criterion.name} needs ${criterion.target.description}`;
   if (isOmitted(cells)) {
-    const zero = criterion.target.kind === "setting" ? ' To aim at 0, write it as text: "0".' : "";
-    throw new InputError("target", `target is empty or 0, but ${wanted}.${zero}`);
+    const zero = criterion.target.kind === "setting" ? 'To aim at 0, write it as text: "0".' : undefined;
+    throw new InputError("target", say`{target} is empty or 0, but ${wanted}.`, zero);
   }
   const { values } = readBlock("target", cells);
   const numbers = values.flatMap((row) => row.filter((value) => value !== undefined));
-  const refuse = (found: string): InputError => new InputError("target", `target ${found}, but ${wanted}.`);
+  const refuse = (found: string): InputError =>
+    new InputError("target", say`{target} ${found}, but ${wanted}.`);
   if (numbers.length === 0)
     throw refuse(
       `is ${showCell(
@@ -148,23 +220,22 @@ export interface GivenExperiment extends Experiment {
   readonly order: readonly number[];
 }
 
-export function readExperiment(
-  theta: Cells,
-  [lower, upper, , , model, variance]: RestArguments,
-): GivenExperiment {
-  const family = readModel(model);
+export function readExperiment(theta: Cells, rest: RestArguments): GivenExperiment {
+  const { lower, upper, model, variance } = problemArguments(rest);
+  const family = readModel(model, theta);
   const { values, order } = readTheta(theta, family);
   return {
     curve: family.curve(values),
     domain: readInterval(lower, upper),
-    noise: powerNoise(readVariance(variance)),
+    noise: readNoise(variance),
     order,
   };
 }
 
-export function undefinedAt(argument: string, setting: number): InputError {
+export function undefinedAt(argument: string, point: Point): InputError {
   return new InputError(
     argument,
-    `${argument} holds ${show(setting)}, where the curve has a pole or is undefined. Leave it out, or check theta.`,
+    say`${term(argument)} holds ${showPoint(point)}, where the curve has a pole or is undefined.`,
+    say`Leave it out, or check {theta}.`,
   );
 }

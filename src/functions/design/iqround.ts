@@ -1,4 +1,4 @@
-import { InputError } from "../../core/errors";
+import { InputError, say } from "../../core/errors";
 import { roundEfficiently } from "../../core/exact/round";
 import { LIMITS } from "../../core/limits";
 import type { Cells } from "../cells/cell";
@@ -11,17 +11,18 @@ export const IQROUND = worksheetFunction(
   {
     name: "IQROUND",
     description: "Turns a design's shares into whole numbers of runs, losing as little as rounding can.",
-    returns: "Two columns with no header: the settings in ascending order, and the runs at each.",
+    returns: "No header: a column for each setting, in ascending order, and then the runs.",
     example: `=IQROUND(IQDESIGN(${DEER},1,14,"D1"),10)`,
     parameters: [DESIGN, { name: "runs", description: "How many runs you can do in all." }],
   },
   (design: Cells, runs: Cells): number[][] => {
     const total = readCount("runs", runs, LIMITS.runs);
-    const { points, weights } = readDesign(design);
+    const { points, weights } = readDesign(design, { settings: "any" });
     if (total < points.length) {
       throw new InputError(
         "runs",
-        `runs is ${total}, but the design has ${points.length} settings. Give at least that many, or use IQEXACT.`,
+        say`{runs} is ${total}, but the design has ${points.length} settings.`,
+        "Give at least that many, or use IQEXACT.",
       );
     }
     return designTable(points, roundEfficiently(weights, total));

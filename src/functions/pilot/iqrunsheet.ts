@@ -1,4 +1,5 @@
 import { runOrder } from "../../core/plan/runOrder";
+import { coordinatesOf } from "../../core/points";
 import type { Cells } from "../cells/cell";
 import { readExactDesign } from "../cells/design";
 import { readOptionalNumber } from "../cells/number";
@@ -9,12 +10,13 @@ export const IQRUNSHEET = worksheetFunction(
   {
     name: "IQRUNSHEET",
     description: "Lists a design's runs in a random order that stays the same when the sheet recalculates.",
-    returns: "One row a run, with no header: the run's number and its setting.",
+    returns: "One row a run, with no header: the run's number and its settings.",
     example: "=IQRUNSHEET({1,4;3.4,4;14,4},7)",
     parameters: [
       {
         ...DESIGN,
-        description: "A list of settings (repeats count), or two columns: settings and whole runs.",
+        description:
+          "A list of settings (repeats count), or a column for each setting and then one of whole runs.",
       },
       {
         name: "seed",
@@ -25,7 +27,10 @@ export const IQRUNSHEET = worksheetFunction(
   },
   (design: Cells, seed?: Cells): number[][] => {
     // Two cells side by side are a one-point design as it spills; nobody needs a sheet for two runs.
-    const exact = readExactDesign(design, { onePointServes: () => true });
-    return runOrder(exact, readOptionalNumber("seed", seed) ?? 0).map((setting, i) => [i + 1, setting]);
+    const exact = readExactDesign(design, { settings: "any", onePointServes: () => true });
+    return runOrder(exact, readOptionalNumber("seed", seed) ?? 0).map((point, i) => [
+      i + 1,
+      ...coordinatesOf(point),
+    ]);
   },
 );

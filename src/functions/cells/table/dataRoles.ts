@@ -153,7 +153,9 @@ export function assignPairRoles(
     const stray = column.tokens.findIndex(
       (token) => kindOf(token) === "unclear" || kindOf(token) === "measure",
     );
-    if (!column.numeric && stray >= 0) throw strayText(column, stray);
+    const isOdd =
+      !column.numeric || ys.some(({ tokens }) => tokens.some((token) => token && kindOf(token) === "number"));
+    if (isOdd && stray >= 0 && !column.hints.has("spread")) throw strayText(column, stray);
   }
   const open = unsettled(ys);
   const repeats = (column: Column): boolean =>

@@ -94,9 +94,9 @@ export function hintsOf(header: string): ReadonlySet<Hint> {
   const { name, unit } = splitHeader(header);
   const [words, bracketed] = [wordsOf(name), wordsOf(unit)];
   for (const hint of Object.keys(PATTERNS) as Hint[]) if (PATTERNS[hint].test(words)) hints.add(hint);
-  // "Rate (SD)" is a summary, and "Time (min)" is none.
+  // "Rate (SD)" is a summary, and "Time (min)" and "Force (N)" are none.
   for (const hint of ["centre", "spread"] as const) {
-    if (bracketed !== "min" && PATTERNS[hint].test(bracketed)) hints.add(hint);
+    if (!/^(n|min)$/.test(bracketed) && PATTERNS[hint].test(bracketed)) hints.add(hint);
   }
   return hints;
 }

@@ -1,7 +1,12 @@
 import { IQFIT, IQTEST } from "../../../src/functions";
-import { readData } from "../../../src/functions/cells/data";
+import { readData as read } from "../../../src/functions/cells/data";
 import { column, seeds } from "../../support/near";
-import { byLabel, refusal, U, Y } from "./support";
+import { byLabel, refusal, U, Y } from "../pilot/support";
+
+function readData(...args: Parameters<typeof read>) {
+  const { placeOf: _, ...data } = read(...args);
+  return data;
+}
 
 /** Reads a table whose first column is u and whose others are y. */
 const readTable = (rows) =>
@@ -48,6 +53,9 @@ test.each<[string, any[][]]>([
       ["4", "−50%"],
     ],
   ],
+  ["a row of totals", [...ROWS, ["Total", 9.5]]],
+  ["a unit in every setting", ROWS.map(([u, y]) => [`${u} mM`, y])],
+  ["headers that start with a digit", [["5-FU", "24 h"], ...ROWS]],
   ["one column of means", [["Dose", "Mean"], ...ROWS]],
 ])("a table with %s gives the clean data, down or across", (_, rows) => {
   expect(readTable(rows)).toEqual(CLEAN);
@@ -121,7 +129,8 @@ describe("replicates", () => {
 
 test("a blank response is skipped, and a response of 0 is fitted", () => {
   const withLast = (cell) => IQFIT([...U, 20], [...Y, cell]);
-  for (const blank of [null, "", " "]) expect(withLast(blank)).toEqual(IQFIT(U, Y));
+  for (const blank of [null, "", " ", "NA", "n/a", "NaN", "#N/A"])
+    expect(withLast(blank)).toEqual(IQFIT(U, Y));
   expect(withLast(0)).toEqual(withLast("0"));
   expect(withLast(0)).not.toEqual(IQFIT(U, Y));
   for (const { spec } of [IQFIT, IQTEST]) {
@@ -130,10 +139,16 @@ test("a blank response is skipped, and a response of 0 is fitted", () => {
 });
 
 test.each<[string, any[][], string]>([
-  ["a missing value spelled out", [...ROWS, [5, "NA"]], 'y holds "NA" among its numbers'],
+  ...["<0.5", "n.d.", "#DIV/0!", "12.3*"].map((text): any => [
+    text,
+    [...ROWS, [5, text]],
+    `y holds "${text}" among`,
+  ]),
+  ["a missing setting", [...ROWS, ["NA", 5]], 'u holds "NA" among its numbers'],
+  ["a control with no number", [["Dose", "A", "B"], ["Control", 1, 2], ...TWICE], 'u holds "Control" among'],
   ["a remark for a response", [[0.5, "spilled"], ...ROWS], 'y holds "spilled" among its numbers'],
   ["a unit in a setting", [["0.5 mM", 3], ...ROWS], 'u holds "0.5 mM" among its numbers'],
-  ["a row of totals", [...ROWS, ["Total", 9.5]], 'u holds "Total" among its numbers'],
+
   ["an ambiguous number", [...ROWS, [5, "1,400"]], 'y holds "1,400", which is ambiguous'],
   ["a response with no setting", [...ROWS, [null, 7]], "u is blank beside the response 7"],
   ["a replicate that is all text", ROWS.map((row) => [...row, "12 g"]), 'y holds "12 g" among its numbers'],
@@ -154,12 +169,6 @@ test.each<[string, any[][], string]>([
     'y holds "Rate" but no number',
   ],
   ["the settings again", ROWS.map(([u, y]) => [u, u, y]), "y has a column that repeats u"],
-  ...["SD", "n", "Mean rate", "Rate SD", "s.e.m.", "StDev", "Std. error (g)", "%CV"].map((header): any => [
-    `a column of ${header}`,
-    [["Dose", "Rate", header], ...TWICE],
-    `y has a column headed "${header}"`,
-  ]),
-  ["a summary with the only header", [[null, null, "Mean"], ...TWICE], 'y has a column headed "Mean"'],
 ])("a table with %s is refused by name", (_, rows, message) => {
   expect(refusal(() => readTable(rows))).toContain(`#VALUE! ${message}`);
 });
@@ -174,6 +183,8 @@ test("the limit counts measurements, and not empty rows", () => {
   const many = seeds(100_001);
   expect(refusal(() => IQFIT(many, many))).toMatch(/^#VALUE! u has 100,001 rows.* limit is 100,000/);
   const half = many.slice(50_000);
-  expect(refusal(() => IQTEST(half, [half, half]))).toMatch(/y has 100,002 rows.* each replicate.* 100,000/);
+  expect(refusal(() => IQTEST(half, [half.map(Math.sqrt), half.map(Math.sqrt)]))).toMatch(
+    /y has 100,002 rows.* each replicate.* 100,000/,
+  );
   expect(readTable([...ROWS, ...many.map(() => [null, null])])).toEqual(CLEAN);
 });
