@@ -5,7 +5,7 @@
            xsi:type="TaskPaneApp">
   <Id>720cd176-cd43-4626-99ea-6c12f29de1a8</Id>
   <!-- Office refuses a version below 1.0, so this does not follow the npm package's. -->
-  <Version>1.0.0.0</Version>
+  <Version>1.1.0.0</Version>
   <ProviderName>IQDesign</ProviderName>
   <DefaultLocale>en-US</DefaultLocale>
   <DisplayName DefaultValue="IQDesign"/>
@@ -19,7 +19,8 @@
   <Requirements>
     <Sets DefaultMinVersion="1.1">
       <Set Name="SharedRuntime" MinVersion="1.1"/>
-      <Set Name="ExcelApi" MinVersion="1.9"/>
+      <Set Name="CustomFunctionsRuntime" MinVersion="1.3"/>
+      <Set Name="ExcelApi" MinVersion="1.11"/>
     </Sets>
   </Requirements>
   <DefaultSettings>

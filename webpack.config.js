@@ -4,6 +4,7 @@ const path = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
 const TerserPlugin = require("terser-webpack-plugin");
+const { OLDEST_WEB_VIEWS } = require("./scripts/oldestWebView");
 const { GeneratePlugin, NoticesPlugin } = require("./scripts/webpackPlugins");
 
 const FUNCTIONS = "./src/hosts/excel/functions.ts";
@@ -13,7 +14,13 @@ const PARTS = {
     entry: { functions: FUNCTIONS },
     plugins: [
       new GeneratePlugin("scripts/generate/index.ts"),
-      new CopyPlugin({ patterns: [{ from: "assets", to: "assets" }, "manifest.xml"] }),
+      new CopyPlugin({
+        patterns: [
+          { from: "assets", to: "assets" },
+          "manifest.xml",
+          { from: "manifest.xml", to: "iqdesign.xml" },
+        ],
+      }),
     ],
   },
   taskpane: {
@@ -32,7 +39,9 @@ const PARTS = {
 
 function page(filename, template, entry) {
   // The hash keeps Excel, which caches eagerly, from running an old script in a new page.
-  return new HtmlPlugin({ filename, template, chunks: [entry], hash: true, minify: false });
+  // Office.js waits only while the page is being parsed, so a deferred script would register functions too late.
+  const scriptLoading = "blocking";
+  return new HtmlPlugin({ filename, template, chunks: [entry], hash: true, minify: false, scriptLoading });
 }
 
 module.exports = ({ only } = {}) => {
@@ -75,7 +84,7 @@ module.exports = ({ only } = {}) => {
       minimizer: [
         new TerserPlugin({
           minify: TerserPlugin.esbuildMinify,
-          terserOptions: { target: "es2020", legalComments: "none" },
+          terserOptions: { target: ["es2020", ...OLDEST_WEB_VIEWS], legalComments: "none" },
           extractComments: false,
         }),
       ],

@@ -1,14 +1,15 @@
 import path from "node:path";
 import { AppType, startDebugging, stopDebugging } from "office-addin-debugging";
 import { getHttpsServerOptions } from "office-addin-dev-certs";
-import { LOCAL_PORT } from "../src/cli/address";
+import { LOCAL_PORT, MANIFEST_FILE } from "../src/cli/address";
 import { serve } from "../src/cli/server";
 
 /** Serves the build over HTTPS and opens Excel with the add-in. It returns the function that undoes both. */
 export async function sideload(dist: string): Promise<() => Promise<void>> {
   // The first run asks the user to trust a certificate for localhost.
   const server = await serve(dist, LOCAL_PORT, await getHttpsServerOptions());
-  const manifest = path.join(dist, "manifest.xml");
+  // On a Mac, stopping deletes every sideloaded file that has this one's name.
+  const manifest = path.join(dist, MANIFEST_FILE);
   const stop = (): Promise<void> => stopDebugging(manifest).finally(() => server.close());
   try {
     await startDebugging(manifest, { appType: AppType.Desktop, enableDebugging: false });

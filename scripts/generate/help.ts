@@ -46,10 +46,10 @@ and <a href="../${helpPath("IQEFFICIENCY")}">IQEFFICIENCY</a> to judge the desig
 
 const ERRORS = `<h2>If the cell shows an error</h2>
 <p><code>#VALUE!</code> means that an argument cannot be used, and <code>#N/A</code> that there is no trustworthy
-answer. Select the cell and point at the warning sign beside it to read why; the playground shows the reason under
-the grid. <code>#SPILL!</code> means that other cells are in the way of the result.</p>`;
+answer. Select the cell with the IQDesign pane open to read why, or point at the warning sign beside it.
+ <code>#SPILL!</code> means that other cells are in the way of the result.</p>`;
 
-function functionPage({ name, description, parameters, returns, example, slow }: FunctionSpec): string {
+function functionPage({ name, description, parameters, returns, example }: FunctionSpec): string {
   const signature = parameters.map((p) => (p.optional ? `[${p.name}]` : p.name)).join(", ");
   const rows = parameters.map((p) => [
     code(p.name),
@@ -61,7 +61,6 @@ function functionPage({ name, description, parameters, returns, example, slow }:
     `<pre>${escape(`=${name}(${signature})`)}</pre>`,
     rows.length > 0 && `<h2>Arguments</h2>\n${table(["Argument", "Needed?", "Meaning"], rows)}`,
     `<h2>Result</h2>\n<p>${escape(returns)}</p>`,
-    slow && "<p>It is worked out in the background, so you can go on working while the cell is busy.</p>",
     `<h2>Example</h2>\n<pre>${escape(example)}</pre>`,
     "<p>This is written for an English Excel. Where the decimal mark is a comma, arguments are separated by semicolons. In place of numbers in braces, you can select the cells that hold them.</p>",
     parameters.some(({ suggests }) => suggests === "criterion") && criteriaSection(),

@@ -1,3 +1,4 @@
+import { MANIFEST_FILE } from "../../src/cli/address";
 import { page } from "./html";
 
 export const EXAMPLE_FILE = "IQDesign-examples.xlsx";
@@ -14,7 +15,7 @@ Everything is worked out on your own computer, and your data is sent nowhere.</p
 <li><a href="${EXAMPLE_FILE}">Download the example workbook</a>, with a deer study and an enzyme study.</li>
 </ul>
 <h2>Add it to Excel</h2>
-<p><a href="manifest.xml" download>Download the manifest</a>, a small file that tells Excel where IQDesign is. Then:</p>
+<p><a href="${MANIFEST_FILE}" download>Download the manifest</a>, a small file that tells Excel where IQDesign is. Then:</p>
 <ul>
 <li><b>On the web</b>, choose Home, Add-ins, More Settings, Upload My Add-in, and pick the manifest.</li>
 <li><b>On a Mac</b>, copy it into <code>~/Library/Containers/com.microsoft.Excel/Data/Documents/wef</code> (make

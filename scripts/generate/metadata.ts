@@ -4,33 +4,37 @@ import { MODELS } from "../../src/core/models";
 import type { FunctionSpec, Parameter } from "../../src/functions/define";
 import { helpPath } from "./help";
 
-const SUGGESTIONS: Record<NonNullable<Parameter["suggests"]>, [value: string, tooltip: string][]> = {
-  criterion: CRITERIA.map(({ name, aim }) => [name, aim]),
-  model: MODELS.map(({ name, title, formula }) => [name, `${title}: ${formula}`]),
+/** Excel's dialogs hold no more. */
+const LONGEST_DESCRIPTION = 255;
+
+const CHOICES: Record<NonNullable<Parameter["suggests"]>, readonly { name: string }[]> = {
+  criterion: CRITERIA,
+  model: MODELS,
 };
 
-function enumId(list: string): string {
-  return `IQ_${list.toUpperCase()}`;
+/** The choices are listed in words, because a custom enum may stop every function loading in a second workbook. */
+function withChoices({ description, suggests }: Parameter): string {
+  const names = suggests ? CHOICES[suggests].map(({ name }) => name) : [];
+  const words = description.split(/\W+/);
+  if (names.every((name) => words.includes(name))) return description;
+  const whole = `${description} Choices: ${names.join(", ")}.`;
+  if (whole.length <= LONGEST_DESCRIPTION) return whole;
+  return `${whole.slice(0, whole.lastIndexOf(",", LONGEST_DESCRIPTION - 3))}, …`;
 }
 
-function describeParameter({ name, description, optional, range, suggests }: Parameter): object {
+function describeParameter(parameter: Parameter): object {
+  const { name, optional, range } = parameter;
   return {
     name,
-    description,
-    // Any other type makes Excel convert or refuse a cell before we can read it. That holds for arguments with
-    // suggestions too, which also take numbers, blanks and typed formulas.
+    description: withChoices(parameter),
+    // Any other type makes Excel convert or refuse a cell before we can read it.
     type: "any",
     dimensionality: range ? "matrix" : "scalar",
     ...(optional && { optional }),
-    ...(suggests && { customEnumId: enumId(suggests) }),
   };
 }
 
-function describeFunction({ name, description, parameters, slow }: FunctionSpec): object {
-  const options = {
-    ...(slow && { cancelable: true }),
-    ...(parameters.some(({ blanksMatter }) => blanksMatter) && { requiresParameterAddresses: true }),
-  };
+function describeFunction({ name, description, parameters }: FunctionSpec): object {
   return {
     id: name,
     name,
@@ -39,18 +43,18 @@ function describeFunction({ name, description, parameters, slow }: FunctionSpec)
     parameters: parameters.map(describeParameter),
     // Excel gives parameter addresses only to a function whose result is a matrix.
     result: { type: "any", dimensionality: "matrix" },
-    ...(Object.keys(options).length > 0 && { options }),
+    options: {
+      // Any call may turn out to need a worker.
+      cancelable: true,
+      // By its address the pane finds the explanation of a cell's error.
+      requiresAddress: true,
+      ...(parameters.some(({ blanksMatter }) => blanksMatter) && { requiresParameterAddresses: true }),
+    },
   };
 }
 
 /** The content of functions.json. */
 export function functionsMetadata(specs: readonly FunctionSpec[]): object {
-  return {
-    functions: specs.map(describeFunction),
-    enums: Object.entries(SUGGESTIONS).map(([list, values]) => ({
-      id: enumId(list),
-      type: "string",
-      values: values.map(([value, tooltip]) => ({ name: value, stringValue: value, tooltip })),
-    })),
-  };
+  // Errors are let in, so that a #N/A among the responses can count as a missing one.
+  return { allowErrorForDataTypeAny: true, functions: specs.map(describeFunction) };
 }

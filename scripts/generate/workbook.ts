@@ -2,11 +2,11 @@ import { strToU8, zipSync } from "fflate";
 import { escapeMarkup as escape } from "../../src/cli/markup";
 import { LIVE_HINT, studies } from "../../src/hosts/examples";
 import { addressOf, formulaText, layOut, type Study, type StudyCell } from "../../src/hosts/examples/study";
+import { contentTypes, RELATION, relationships, SCHEMAS } from "./package";
+import { WEB_EXTENSION } from "./webExtension";
 import { STYLE_SHEET, styleIndex } from "./workbookStyles";
 
-const SCHEMAS = "http://schemas.openxmlformats.org";
 const MAIN = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`;
-const RELATION = `${SCHEMAS}/officeDocument/2006/relationships`;
 const CONTENT = "application/vnd.openxmlformats-officedocument.spreadsheetml";
 
 /** Excel stores a call to an add-in's function under this prefix, and hides it once the add-in is there. */
@@ -67,22 +67,6 @@ function sheetXml({ columnWidths, cells }: Sheet): string {
   return `<worksheet ${MAIN}><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr><cols>${columns.join("")}</cols><sheetData>${data.join("")}</sheetData></worksheet>`;
 }
 
-function relationships(parts: readonly { kind: string; file: string }[]): string {
-  const items = parts.map(
-    ({ kind, file }, i) => `<Relationship Id="rId${i + 1}" Type="${RELATION}/${kind}" Target="${file}"/>`,
-  );
-  return `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${items.join("")}</Relationships>`;
-}
-
-function contentTypes(parts: readonly { kind: string; file: string }[]): string {
-  const items = parts.map(
-    ({ kind, file }) => `<Override PartName="/xl/${file}" ContentType="${CONTENT}.${kind}+xml"/>`,
-  );
-  return `<Types xmlns="${SCHEMAS}/package/2006/content-types">
-<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>
-<Default Extension="xml" ContentType="application/xml"/>${items.join("")}</Types>`;
-}
-
 /** The worked examples as an .xlsx file. */
 export function exampleWorkbook(): Uint8Array {
   const examples = exampleSheets();
@@ -98,12 +82,22 @@ export function exampleWorkbook(): Uint8Array {
   const sheets = examples.map(
     ({ name }, i) => `<sheet name="${escape(name)}" sheetId="${i + 1}" r:id="rId${i + 1}"/>`,
   );
+  const own = [{ file: "workbook.xml", kind: "sheet.main" }, ...parts];
   const files = {
-    "[Content_Types].xml": contentTypes([{ file: "workbook.xml", kind: "sheet.main" }, ...parts]),
-    "_rels/.rels": relationships([{ file: "xl/workbook.xml", kind: "officeDocument" }]),
+    "[Content_Types].xml": contentTypes({
+      ...Object.fromEntries(own.map(({ file, kind }) => [`xl/${file}`, `${CONTENT}.${kind}+xml`])),
+      ...WEB_EXTENSION.contentTypes,
+    }),
+    "_rels/.rels": relationships([
+      { file: "xl/workbook.xml", type: `${RELATION}/officeDocument` },
+      WEB_EXTENSION.relation,
+    ]),
     "xl/workbook.xml": `<workbook ${MAIN} xmlns:r="${RELATION}"><sheets>${sheets.join("")}</sheets></workbook>`,
-    "xl/_rels/workbook.xml.rels": relationships(parts),
+    "xl/_rels/workbook.xml.rels": relationships(
+      parts.map(({ file, kind }) => ({ file, type: `${RELATION}/${kind}` })),
+    ),
     ...Object.fromEntries(parts.map(({ file, xml }) => [`xl/${file}`, xml])),
+    ...WEB_EXTENSION.files,
   };
   const declaration = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
   const entries = Object.entries(files).map(([file, xml]) => [file, strToU8(declaration + xml)]);

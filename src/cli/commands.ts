@@ -1,6 +1,7 @@
 import path from "node:path";
 import { parseArgs, type ParseArgsConfig } from "node:util";
 import { version } from "../../package.json";
+import { MANIFEST_FILE } from "./address";
 import { type PlaygroundOptions, servePlayground } from "./playground";
 import { writeSite } from "./site";
 import { UsageError } from "./usageError";
@@ -40,8 +41,8 @@ function site(dist: string, args: string[]): void {
   const address = writeSite(dist, url, out);
   console.log(`Wrote the site to ${path.resolve(out)}
 1. Upload that folder's contents, so that ${address}/index.html opens in a browser.
-2. Have the host send "Access-Control-Allow-Origin: *" with functions.json.
-3. Give ${path.join(out, "manifest.xml")} to Excel, or to your Microsoft 365 administrator.`);
+2. Have the host send "Access-Control-Allow-Origin: *" with functions.json, and let assets/ be cached.
+3. Give ${path.join(out, MANIFEST_FILE)} to Excel, or to your Microsoft 365 administrator.`);
 }
 
 /** Carries out a command line, on the built add-in in the folder `dist`. */

@@ -47,7 +47,8 @@ async function respond(
     "Content-Type": CONTENT_TYPES[path.extname(file)] ?? "application/octet-stream",
     // Excel on the web fetches functions.json from another origin.
     "Access-Control-Allow-Origin": "*",
-    "Cache-Control": "no-cache",
+    // Office drops ribbon icons that it may not cache. All else must follow a new build at once.
+    "Cache-Control": /\.(png|svg)$/.test(file) ? "public, max-age=86400" : "no-cache",
   });
   response.end(content);
 }

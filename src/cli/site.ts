@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
-import { LOCAL_URL } from "./address";
+import { LOCAL_URL, MANIFEST_FILE } from "./address";
 import { escapeMarkup } from "./markup";
 import { UsageError } from "./usageError";
 
@@ -37,6 +37,7 @@ function siteFiles(dist: string, address: string): Map<string, Buffer> {
   const files = new Map(listFiles(dist).map((file) => [file, fs.readFileSync(path.join(dist, file))]));
   for (const [file, replacement] of [
     ["manifest.xml", escapeMarkup(address)],
+    [MANIFEST_FILE, escapeMarkup(address)],
     ["functions.json", address],
   ]) {
     files.set(file, Buffer.from(String(files.get(file)).split(LOCAL_URL).join(replacement)));

@@ -6,6 +6,10 @@ import { DIST } from "./harness";
 const RUNTIME = require.resolve("@microsoft/office-js/dist/custom-functions-runtime.js");
 const OFFICE_JS = "https://appsforoffice.microsoft.com/lib/1/hosted";
 const [INVOKE, CANCEL] = [1000, 1001];
+const [CANCELABLE, ALLOWS_ERRORS] = [1, 4];
+
+/** An error cell, as Excel sends it in an argument. */
+export const errorCell = (code: string) => ({ type: "CustomFunctionError", code });
 
 export interface Outcome {
   value: any;
@@ -56,7 +60,9 @@ export async function prepareRuntime(page: Page) {
 
 /** Calls functions as Excel does, going by the built functions.json. */
 export function excelCalls(page: Page) {
-  const { functions } = JSON.parse(fs.readFileSync(path.join(DIST, "functions.json"), "utf8"));
+  const { functions, allowErrorForDataTypeAny } = JSON.parse(
+    fs.readFileSync(path.join(DIST, "functions.json"), "utf8"),
+  );
   let lastId = 0;
 
   function send(messageType: number, message: object) {
@@ -72,7 +78,8 @@ export function excelCalls(page: Page) {
       return dimensionality === "matrix" && value !== null && !Array.isArray(value) ? [[value]] : value;
     });
     const invocationId = ++lastId;
-    await send(INVOKE, { invocationId, functionName, parameterValues, flags: options?.cancelable ? 1 : 0 });
+    const flags = (options.cancelable ? CANCELABLE : 0) | (allowErrorForDataTypeAny ? ALLOWS_ERRORS : 0);
+    await send(INVOKE, { invocationId, functionName, parameterValues, flags });
     return invocationId;
   }
 

@@ -20,6 +20,8 @@ export interface Visit {
 export interface VisitOptions extends BrowserContextOptions {
   /** Runs before the page loads: the place for routes and init scripts. */
   prepare?: (page: Page) => Promise<unknown>;
+  /** For a page that never finishes loading. */
+  waitUntil?: "domcontentloaded";
 }
 
 /**
@@ -39,7 +41,7 @@ export function useBrowser() {
   afterAll(() => Promise.all([browser?.close(), server?.close()]));
 
   /** Opens a page of the build, such as "help/index.html". */
-  async function open(file: string, { prepare, ...options }: VisitOptions = {}): Promise<Visit> {
+  async function open(file: string, { prepare, waitUntil, ...options }: VisitOptions = {}): Promise<Visit> {
     const context = await browser.newContext({ viewport: { width: 1400, height: 900 }, ...options });
     contexts.push(context);
     context.setDefaultTimeout(PATIENCE_MILLISECONDS);
@@ -54,7 +56,7 @@ export function useBrowser() {
     visit.page.on("pageerror", (error) => visit.errors.push(error.message));
     visit.page.on("console", (message) => message.type() === "error" && visit.errors.push(message.text()));
     await prepare?.(visit.page);
-    await visit.page.goto(`${server.url}/${file}`);
+    await visit.page.goto(`${server.url}/${file}`, { waitUntil });
     return visit;
   }
 

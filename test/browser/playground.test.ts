@@ -5,7 +5,7 @@ import { FUNCTIONS } from "../../src/hosts/catalogue";
 import { DEER } from "../support/deer";
 import { DIST, readCells, useBrowser, waitForCell } from "./harness";
 import { enter, onSheet, select, write } from "./paneDriver";
-import { allowEndlessJobs, closeTo, DEER_DESIGN, ENDLESS, spinningWorker } from "./support";
+import { allowEndlessJobs, closeTo, DEER_DESIGN, ENDLESS, hurry, spinningWorker } from "./support";
 
 const { openPlayground } = useBrowser();
 
@@ -60,7 +60,7 @@ test("an error's reason is shown, follows its cell, and stops nothing", async ()
   await page.locator("#message:not(.error)").waitFor();
 });
 
-test("a blank is skipped, a zero is kept, and an error is passed on", async () => {
+test("a blank or #N/A is skipped, a zero is kept, and an error is passed on", async () => {
   const { page } = await openPlayground();
   const data = [
     [1, 1],
@@ -72,6 +72,8 @@ test("a blank is skipped, a zero is kept, and an error is passed on", async () =
     [30, 0],
   ];
   await write(page, [0, 9], data);
+  await enter(page, "K5", "=NA()");
+  data[4][1] = null;
   await enter(page, "J9", "=IQFIT(J1:J7,K1:K7)");
   await waitForCell(page, "J9");
   const kept = data.filter(([, y]) => y !== null);
@@ -89,8 +91,9 @@ test("a blank is skipped, a zero is kept, and an error is passed on", async () =
   expect(await waitForCell(page, "J11")).toBe("#DIV/0!");
 });
 
-test("a slow function runs in a worker, which ends when the inputs change", async () => {
+test("a call that overstays moves to a worker, which ends when the inputs change", async () => {
   const { page, errors } = await openPlayground({ prepare: allowEndlessJobs });
+  await hurry(page);
   await enter(page, "J1", "=IQMAXIMIN(B2:D2*0.99,B2:D2*1.01,B3,B4)");
   expect(await waitForCell(page, "J3")).toBe(14);
 

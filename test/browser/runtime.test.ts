@@ -1,8 +1,8 @@
-import { IQDESIGN, IQMAXIMIN } from "../../src/functions";
+import { IQDESIGN, IQFIT, IQMAXIMIN } from "../../src/functions";
 import { DEER, deerTimes, STUDY } from "../support/deer";
-import { excelCalls, prepareRuntime } from "./excelRuntime";
+import { errorCell, excelCalls, prepareRuntime } from "./excelRuntime";
 import { useBrowser } from "./harness";
-import { allowEndlessJobs, closeTo, DEER_DESIGN, ENDLESS, spinningWorker } from "./support";
+import { allowEndlessJobs, closeTo, DEER_DESIGN, ENDLESS, hurry, spinningWorker } from "./support";
 
 const { open } = useBrowser();
 const box = (spread: number) => [[deerTimes(1 - spread)], [deerTimes(1 + spread)]];
@@ -32,15 +32,34 @@ test("arguments with suggested values take other things too", async () => {
 });
 
 test("a refusal reaches the cell with its message, from a worker too", async () => {
-  const { call } = await openAddIn();
+  const { page, call } = await openAddIn();
   const refusal = { failed: true, errorCode: 7, value: expect.stringMatching(/criterion.*"Z"/) };
   expect(await call("IQDESIGN", [DEER], 1, 14, "Z")).toMatchObject(refusal);
-  expect(await call("IQMAXIMIN", ...box(0.5), 1, 14, "Z")).toMatchObject(refusal);
+  expect(page.workers()).toEqual([]);
+  const longDesign = Array.from({ length: 5000 }, () => [2]);
+  expect(await call("IQEFFICIENCY", longDesign, [DEER], 1, 14, "Z")).toMatchObject(refusal);
+  expect(page.workers()).toHaveLength(1);
 });
 
-test("a slow function runs in a worker, holds up no other call, and stops when cancelled", async () => {
+test("a #N/A among the responses is a missing one, and any other error is passed on", async () => {
+  const { call } = await openAddIn();
+  const rates = (fourth: unknown) => [1900, 2390, 2520, fourth, 2400, 2260, 1870, 1510] as number[];
+  const expected = IQFIT(STUDY, rates(null)).map((row) =>
+    row.map((value) => expect.closeTo(value as number, 10)),
+  );
+  expect((await call("IQFIT", [STUDY], [rates(errorCell("#N/A"))])).value).toEqual(expected);
+  const passedOn = await call("IQFIT", [STUDY], [rates(errorCell("#VALUE!"))]);
+  expect(passedOn).toMatchObject({
+    failed: true,
+    errorCode: 7,
+    value: expect.stringContaining("y holds the error"),
+  });
+});
+
+test("a call that overstays moves to a worker, holds up no other call, and stops when cancelled", async () => {
   const { page, call, start, cancel, outcome, isFinished } = await openAddIn();
   await allowEndlessJobs(page);
+  await hurry(page);
   const [low, high] = box(0.5);
   const expected = closeTo(IQMAXIMIN(low, high, 1, 14), 6);
   expect((await call("IQMAXIMIN", low, high, 1, 14)).value).toEqual(expected);
@@ -62,8 +81,9 @@ test("a slow function runs in a worker, holds up no other call, and stops when c
   expect((await call("IQMAXIMIN", low, high, 1, 14)).value).toEqual(expected);
 });
 
-test("a slow function still answers if its worker cannot load", async () => {
+test("it still answers if its worker cannot load", async () => {
   const { page, call } = await openAddIn();
+  await hurry(page);
   const refused: string[] = [];
   await page.context().route(/taskpane\.js/, (route) => {
     refused.push(new URL(route.request().url()).search);

@@ -28,6 +28,11 @@ describe("the manifest", () => {
     });
   });
 
+  test("is offered under the add-in's own name too", () => {
+    expect(read("iqdesign.xml").toString()).toBe(xml);
+    expect(read("index.html").toString()).toContain('href="iqdesign.xml" download');
+  });
+
   test("asks for one shared runtime and no namespace", () => {
     expect(xml).toContain('<Set Name="SharedRuntime" MinVersion="1.1"/>');
     expect(xml).toMatch(
@@ -60,8 +65,8 @@ describe("the manifest", () => {
 });
 
 describe("functions.js", () => {
-  test("stays under 120 KB gzipped", () => {
-    expect(gzippedKB(["functions.js"])).toBeLessThan(120);
+  test("stays under 160 KB gzipped", () => {
+    expect(gzippedKB(["functions.js"])).toBeLessThan(160);
   });
 
   test("registers every declared function, and computes, with nothing but the language", () => {

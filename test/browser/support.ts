@@ -30,6 +30,15 @@ export function runFirstInWorkers(page: Page, code: string) {
   });
 }
 
+/** Makes the page's clock leap at every reading, so that each call overstays at its first checkpoint. */
+export function hurry(page: Page) {
+  return page.evaluate(() => {
+    const { now } = Date;
+    let leaps = 0;
+    Date.now = () => now() + 100 * ++leaps;
+  });
+}
+
 /** With a job that never ends, no test depends on how slow a computer is. */
 export const allowEndlessJobs = (page: Page) => runFirstInWorkers(page, `(${spinOn})(${ENDLESS})`);
 

@@ -6,6 +6,7 @@ import { temporaryFolder } from "../temporaryFolder";
 
 const parent = temporaryFolder({
   "site/functions.json": "{}",
+  "site/assets/icon-16.png": "",
   "site/playground/index.html": "sheet",
   "site-notes.txt": "private",
 });
@@ -24,6 +25,12 @@ test("the metadata can be read from Excel's origin", async () => {
   const { headers } = await fetch(`${server.url}/functions.json?v=1`);
   expect(headers.get("access-control-allow-origin")).toBe("*");
   expect(headers.get("content-type")).toContain("application/json");
+});
+
+test("an icon may be cached, and the list of functions may not", async () => {
+  const rule = async (file: string) => (await fetch(server.url + file)).headers.get("cache-control");
+  expect(await rule("/assets/icon-16.png")).toMatch(/^public, max-age=[1-9]/);
+  expect(await rule("/functions.json")).toBe("no-cache");
 });
 
 test("a folder leads to its page", async () => {

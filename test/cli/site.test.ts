@@ -7,6 +7,7 @@ import { temporaryFolder } from "../temporaryFolder";
 const URL = "https://lab.example/iq";
 const dist = temporaryFolder({
   "manifest.xml": '<Url DefaultValue="https://localhost:3000/taskpane.html"/>',
+  "iqdesign.xml": '<Url DefaultValue="https://localhost:3000/taskpane.html"/>',
   "functions.json": '{"helpUrl":"https://localhost:3000/help/IQDESIGN.html"}',
   "help/index.html": "help",
 });
@@ -21,6 +22,7 @@ test("a site is the build, addressed to its new home", () => {
   expect(JSON.parse(read(out, "functions.json")).helpUrl).toBe(
     "https://lab.example/R&D%20$&/help/IQDESIGN.html",
   );
+  expect(read(out, "iqdesign.xml")).toBe(read(out, "manifest.xml"));
   expect(read(out, "help/index.html")).toBe("help");
 });
 

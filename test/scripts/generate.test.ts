@@ -1,3 +1,5 @@
+import fs from "node:fs";
+import path from "node:path";
 import { strFromU8, unzipSync } from "fflate";
 import { generateFiles } from "../../scripts/generate";
 import { helpPages } from "../../scripts/generate/help";
@@ -9,14 +11,15 @@ import { FUNCTIONS } from "../../src/hosts/catalogue";
 const files = generateFiles();
 
 describe("functions.json", () => {
-  const { functions, enums } = JSON.parse(files["functions.json"] as string);
+  const { functions, ...rest } = JSON.parse(files["functions.json"] as string);
 
   test.each(FUNCTIONS.map(({ spec }) => spec))("declares $name as the adapter calls it", (spec) => {
     const { parameters, options = {}, result, helpUrl } = functions.find(({ id }) => id === spec.name);
     expect(
       parameters.map((p) => [p.name, p.type, p.dimensionality === "matrix", p.optional ?? false]),
     ).toEqual(spec.parameters.map((p) => [p.name, "any", p.range ?? false, p.optional ?? false]));
-    expect(options.cancelable).toBe(spec.slow || undefined);
+    expect(options).toMatchObject({ cancelable: true, requiresAddress: true });
+    expect(parameters.filter(({ description }) => description.length > 255)).toEqual([]);
     expect(options.requiresParameterAddresses).toBe(spec.parameters.some((p) => p.blanksMatter) || undefined);
     expect(result.dimensionality).toBe("matrix");
     expect(files[new URL(helpUrl).pathname.slice(1)]).toContain(`<h1>${spec.name}</h1>`);
@@ -28,11 +31,16 @@ describe("functions.json", () => {
   test.each([
     ["criterion", CRITERIA],
     ["model", MODELS],
-  ])("suggests every %s wherever it is an argument", (argument, catalogue) => {
+  ])("lists every %s in that argument's description", (argument, catalogue) => {
     const uses = functions.flatMap(({ parameters }) => parameters).filter(({ name }) => name === argument);
-    const ids = [...new Set(uses.map(({ customEnumId }) => customEnumId))];
-    const suggested = ids.map((id) => enums.find((list) => list.id === id)?.values.map((v) => v.stringValue));
-    expect(suggested).toEqual([catalogue.map(({ name }) => name)]);
+    expect(uses.length).toBeGreaterThan(0);
+    for (const { description } of uses)
+      expect(description.split(/\W+/)).toEqual(expect.arrayContaining(catalogue.map(({ name }) => name)));
+  });
+
+  test("has no custom enum, and lets errors in", () => {
+    expect(rest).toEqual({ allowErrorForDataTypeAny: true });
+    expect(files["functions.json"]).not.toMatch(/enum/i);
   });
 });
 
@@ -69,6 +77,28 @@ describe("the example workbook", () => {
     const numbers = (sheet: string) => sheet.match(/<v>.*?<\/v>/g);
     expect(numbers(deerValues)).toEqual(numbers(deer));
     expect(deerValues).not.toMatch(/<f |cm=/);
+  });
+
+  test("names the add-in as the manifest does, in a part that the package leads to", () => {
+    const text = (part: string) => strFromU8(parts[part]);
+    const [, id, version] = /<Id>(.*)<\/Id>[^]*<Version>(.*)<\/Version>/.exec(
+      fs.readFileSync("manifest.xml", "utf8"),
+    )!;
+    expect(text("xl/webextensions/webextension1.xml")).toContain(
+      `<we:reference id="${id}" version="${version}"`,
+    );
+
+    const reached = Object.keys(parts)
+      .filter((part) => part.endsWith(".rels"))
+      .flatMap((part) =>
+        [...text(part).matchAll(/Target="(.*?)"/g)].map(([, target]) =>
+          path.posix.join(part, "../..", target),
+        ),
+      );
+    const typed = [...text("[Content_Types].xml").matchAll(/PartName="\/(.*?)"/g)].map(([, part]) => part);
+    const contents = Object.keys(parts).filter((part) => !/\.rels$|^\[/.test(part));
+    expect(reached.sort()).toEqual(contents.sort());
+    expect(typed.sort()).toEqual(contents);
   });
 
   test("credits the deer study, and marks the enzyme's numbers as invented", () => {

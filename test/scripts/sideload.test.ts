@@ -14,7 +14,7 @@ jest.mock("office-addin-debugging", () => ({
   stopDebugging: jest.fn(async () => undefined),
 }));
 
-const manifest = path.join("dist", "manifest.xml");
+const manifest = path.join("dist", "iqdesign.xml");
 
 beforeEach(() => {
   jest.clearAllMocks();

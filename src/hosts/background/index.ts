@@ -1,13 +1,7 @@
-import type { Progress } from "../../core/types";
-import type { Cells } from "../../functions/cells/cell";
-import type { Result } from "../../functions/define";
-import { abortError, unpackError, WORKER_NAME } from "./messages";
+import type { Answer } from "../../functions/define";
+import type { CalculateOptions } from "../../taskpane/workbook/workbook";
+import { abortError, type Request, unpackError, WORKER_NAME } from "./messages";
 import { type Job, WorkerPool } from "./pool";
-
-export interface BackgroundOptions {
-  readonly signal?: AbortSignal;
-  readonly onProgress?: Progress;
-}
 
 /** The page's own script, which is known only while it first runs. As a worker it costs no second download. */
 let workerScript = (globalThis.document?.currentScript as HTMLScriptElement | null | undefined)?.src;
@@ -18,12 +12,17 @@ export function chooseWorkerScript(name: string): void {
   workerScript &&= new URL(name + new URL(workerScript).search, workerScript).href;
 }
 
+export function canUseWorkers(): boolean {
+  return workerScript !== undefined && typeof Worker !== "undefined";
+}
+
 function createWorker(): Worker | undefined {
-  if (!workerScript || typeof Worker === "undefined") return undefined;
+  if (!canUseWorkers()) return undefined;
   try {
-    return new Worker(workerScript, { name: WORKER_NAME });
+    return new Worker(workerScript!, { name: WORKER_NAME });
   } catch {
     // A page opened from a file may not start workers.
+    workerScript = undefined;
     return undefined;
   }
 }
@@ -36,21 +35,17 @@ const pool = new WorkerPool(createWorker, longLanes);
  * Runs a worksheet function in a Web Worker, or in line where there is none. It rejects with the function's
  * own InputError or NoAnswerError, or with an error named AbortError once `signal` aborts.
  */
-export function runInBackground(
-  name: string,
-  args: Cells[],
-  options: BackgroundOptions = {},
-): Promise<Result> {
+export function runInBackground(request: Request, options: CalculateOptions = {}): Promise<Answer> {
   const { signal, onProgress } = options;
   if (signal?.aborted) return Promise.reject(abortError());
   let cancel: () => void;
-  return new Promise<Result>((resolve, reject) => {
+  return new Promise<Answer>((resolve, reject) => {
     const job: Job = {
-      request: { name, args },
+      request,
       fail: reject,
       reply(message) {
         if (message.kind === "progress") onProgress?.(message.fraction);
-        else if (message.kind === "result") resolve(message.result);
+        else if (message.kind === "result") resolve(message.answer);
         else if (message.kind === "error") reject(unpackError(message.error));
       },
     };

@@ -5,7 +5,7 @@ import { packError, type Reply, type Request, WORKER_NAME } from "./messages";
 const PROGRESS_STEP = 0.01;
 
 /** Does one job from start to finish: in a worker, or in line where there is none. */
-export function answer({ name, args }: Request, reply: (message: Reply) => void): void {
+export function answer({ name, args, decimalMark }: Request, reply: (message: Reply) => void): void {
   reply({ kind: "started" });
   let reported = -Infinity;
   const progress = (fraction: number): void => {
@@ -14,7 +14,7 @@ export function answer({ name, args }: Request, reply: (message: Reply) => void)
     reply({ kind: "progress", fraction });
   };
   try {
-    reply({ kind: "result", result: findFunction(name).withProgress(progress, args) });
+    reply({ kind: "result", answer: findFunction(name).run(args, { progress, decimalMark }) });
   } catch (error) {
     reply({ kind: "error", error: packError(error) });
   }

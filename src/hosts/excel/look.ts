@@ -1,73 +1,103 @@
-import { NoAnswerError } from "../../core/errors";
+import { inTime } from "./deadline";
+import { parseAddress, type Reference } from "./reference";
 
-/** What a range holds. */
+/** What a rectangle of cells holds. */
 export interface Contents {
   readonly rowCount: number;
   readonly columnCount: number;
+  /** For whole columns or rows: the size of the part that is in use, from the first cell. */
+  readonly inUse?: { readonly rowCount: number; readonly columnCount: number };
   /** The value at an offset from the first cell; "" for a blank. */
   at(row: number, column: number): unknown;
 }
 
-type Batch = Map<string, Contents>;
+/** The areas at an address, or why they are not known. */
+export type Sight = readonly Contents[] | "elsewhere" | "silent";
 
 /** Keeps one request well inside the payload limit of Excel on the web. */
 const RANGES_PER_BATCH = 500;
 
-/** One rectangle on a sheet, whose name is quoted if need be. Brackets would mean another workbook. */
-const ADDRESS = /^(?:'([^[\]]+)'|([^'![\]]+))!([$A-Z\d]+(?::[$A-Z\d]+)?)$/i;
+let open: { addresses: Set<string>; batch: Promise<Map<string, Sight> | undefined> } | undefined;
 
-let open: { addresses: Set<string>; batch: Promise<Batch> } | undefined;
-
-/**
- * Reads a range, in one request with all the others that the same recalculation asks for.
- * It gives undefined for an address that is not a rectangle in this workbook.
- */
-export async function lookAt(address: string): Promise<Contents | undefined> {
+/** Reads an address, in one request with all the others that the same recalculation asks for. */
+export async function lookAt(address: string): Promise<Sight> {
+  if (!parseAddress(address)) return "elsewhere";
   if (!open || open.addresses.size >= RANGES_PER_BATCH) {
     const addresses = new Set<string>();
     const batch = new Promise((resolve) => setTimeout(resolve)).then(() => {
       if (open?.addresses === addresses) open = undefined;
       return Excel.run({ delayForCellEdit: true }, (context) => read(context, [...addresses]));
     });
-    open = { addresses, batch };
+    open = { addresses, batch: inTime(batch) };
   }
   open.addresses.add(address);
-  try {
-    return (await open.batch).get(address);
-  } catch {
-    // Guessing could count an empty cell as a measurement.
-    throw new NoAnswerError(
-      `Excel did not say whether the zeros in ${address} are empty cells. Enter the formula again, or use a smaller range.`,
-    );
-  }
+  return (await open.batch)?.get(address) ?? "silent";
 }
 
-async function read(context: Excel.RequestContext, addresses: string[]): Promise<Batch> {
-  const places = addresses.flatMap((address) => {
-    const [, quoted, plain, cells] = ADDRESS.exec(address) ?? [];
-    if (!cells) return [];
-    const sheet = context.workbook.worksheets.getItemOrNullObject(plain ?? quoted.replace(/''/g, "'"));
-    return [{ address, sheet, cells }];
+async function read(context: Excel.RequestContext, addresses: string[]): Promise<Map<string, Sight>> {
+  const references = addresses.map((address) => parseAddress(address)!);
+  const all = references.flat();
+  const ranges = await findRanges(context, all);
+  const found = ranges.map((range) => {
+    if (!range) return undefined;
+    range.load("rowIndex,columnIndex,rowCount,columnCount");
+    // A whole column has a million cells, of which only the used ones are worth fetching.
+    return { range, used: range.getUsedRangeOrNullObject(true).load("rowIndex,columnIndex,values") };
   });
   await context.sync();
-
-  const ranges = places
-    .filter(({ sheet }) => !sheet.isNullObject)
-    .map(({ address, sheet, cells }) => {
-      const range = sheet.getRange(cells).load("rowIndex,columnIndex,rowCount,columnCount");
-      // A whole column has a million cells, of which only the used ones are worth fetching.
-      const used = range.getUsedRangeOrNullObject(true).load("rowIndex,columnIndex,values");
-      return { address, range, used };
-    });
-  await context.sync();
-  return new Map(ranges.map(({ address, range, used }) => [address, contentsOf(range, used)]));
+  const contents = new Map(
+    all.map((reference, i) => [reference, found[i] && contentsOf(reference, found[i])]),
+  );
+  return new Map(
+    addresses.map((address, i): [string, Sight] => {
+      const areas = references[i].map((reference) => contents.get(reference));
+      return [address, areas.every((area) => area !== undefined) ? areas : "elsewhere"];
+    }),
+  );
 }
 
-function contentsOf(range: Excel.Range, used: Excel.Range): Contents {
-  const { rowCount, columnCount } = range;
-  if (used.isNullObject) return { rowCount, columnCount, at: () => "" };
-  const { values } = used;
-  const top = used.rowIndex - range.rowIndex;
-  const left = used.columnIndex - range.columnIndex;
-  return { rowCount, columnCount, at: (row, column) => values[row - top]?.[column - left] ?? "" };
+/** Each step asks only for what exists, because one failure would lose the whole request. */
+async function findRanges(
+  context: Excel.RequestContext,
+  references: readonly Reference[],
+): Promise<(Excel.Range | undefined)[]> {
+  const { workbook } = context;
+  if (references.some((reference) => reference.workbook)) workbook.load("name");
+  const sheets = references.map(({ sheet }) =>
+    sheet ? workbook.worksheets.getItemOrNullObject(sheet) : undefined,
+  );
+  await context.sync();
+
+  const isHere = references.map(
+    (reference, i) =>
+      !sheets[i]?.isNullObject && (!reference.workbook || reference.workbook === workbook.name),
+  );
+  const names = references.map(({ isCells, target }, i) =>
+    isCells || !isHere[i] ? undefined : (sheets[i] ?? workbook).names.getItemOrNullObject(target),
+  );
+  if (names.some(Boolean)) await context.sync();
+  const named = names.map((name) => (name && !name.isNullObject ? name.getRangeOrNullObject() : undefined));
+  if (named.some(Boolean)) await context.sync();
+
+  return references.map(({ isCells, target }, i) => {
+    if (isCells) return isHere[i] ? sheets[i]!.getRange(target) : undefined;
+    return named[i]?.isNullObject ? undefined : named[i];
+  });
+}
+
+function contentsOf(
+  { isOpenEnded }: Reference,
+  { range, used }: Record<"range" | "used", Excel.Range>,
+): Contents {
+  const values = used.isNullObject ? [] : used.values;
+  const top = used.isNullObject ? 0 : used.rowIndex - range.rowIndex;
+  const left = used.isNullObject ? 0 : used.columnIndex - range.columnIndex;
+  return {
+    rowCount: range.rowCount,
+    columnCount: range.columnCount,
+    inUse: isOpenEnded
+      ? { rowCount: top + values.length, columnCount: left + (values[0]?.length ?? 0) }
+      : undefined,
+    at: (row, column) => values[row - top]?.[column - left] ?? "",
+  };
 }

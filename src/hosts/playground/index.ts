@@ -6,15 +6,16 @@ import "@univerjs/preset-sheets-core/lib/index.css";
 import { mountPane } from "../../taskpane";
 import { chooseWorkerScript } from "../background";
 import { LIVE_HINT, studies } from "../examples";
-import { MessageBar } from "./messageBar";
+import { SheetErrors } from "./errors";
+import { showMessages } from "./messageBar";
 import { UniverFunctions } from "./register";
 import { toWorkbookData } from "./sheets";
 import { createPlaygroundWorkbook } from "./workbook";
 
 chooseWorkerScript("functions.js");
 
-const messages = new MessageBar(document.getElementById("message")!);
-const functions = new UniverFunctions((cell, error) => messages.record(cell, error));
+const errors = new SheetErrors();
+const functions = new UniverFunctions(errors);
 
 const { univerAPI } = createUniver({
   locale: LocaleType.EN_US,
@@ -28,10 +29,12 @@ const { univerAPI } = createUniver({
   ],
 });
 functions.attach(univerAPI);
-messages.attach(univerAPI);
+errors.attach(univerAPI);
 univerAPI.createWorkbook(toWorkbookData(studies(LIVE_HINT)));
 
 // For scripting the sheet from the browser's console, and for the browser tests.
 Object.assign(window, { univerAPI });
 
-mountPane(document.getElementById("pane")!, createPlaygroundWorkbook(univerAPI));
+const workbook = createPlaygroundWorkbook(univerAPI, errors);
+showMessages(document.getElementById("message")!, workbook);
+mountPane(document.getElementById("pane")!, workbook);

@@ -10,17 +10,14 @@ import {
 } from "@univerjs/preset-sheets-core";
 import { BooleanNumber, type FUniver } from "@univerjs/presets";
 import { InputError } from "../../core/errors";
-import type { FunctionSpec, Result, WorksheetFunction } from "../../functions/define";
-import { CallCache } from "../background/cache";
+import type { FunctionSpec, WorksheetFunction } from "../../functions/define";
+import type { CellError } from "../../taskpane/workbook/workbook";
+import { Calculator } from "../background/calculator";
+import type { Outcome } from "../background/messages";
 import { FUNCTIONS } from "../catalogue";
-import { type CellError, toCellError } from "../cellError";
-import { findError, toCells, toValue } from "./values";
-
-export interface CellPosition {
-  readonly sheetId: string;
-  readonly row: number;
-  readonly column: number;
-}
+import { inheritedError, toCellError } from "../cellError";
+import type { CellPosition, SheetErrors } from "./errors";
+import { DECIMAL_MARK, findError, toCells, toValue } from "./values";
 
 function describe({ name, description, parameters }: FunctionSpec): IFunctionInfo {
   return {
@@ -45,13 +42,10 @@ export class UniverFunctions {
     this.toExecutor(compute),
     compute.spec.name,
   ]);
-  private readonly cache = new CallCache();
+  private readonly calculator = new Calculator();
   private calculation = new AbortController();
 
-  constructor(
-    /** Told of each cell's error, and told undefined when the cell is calculated afresh. */
-    private readonly onOutcome: (cell: CellPosition, error: CellError | undefined) => void,
-  ) {}
+  constructor(private readonly errors: SheetErrors) {}
 
   /** Univer stops a calculation when its inputs change, and then waits for the call in hand. */
   attach(univerAPI: FUniver): void {
@@ -62,37 +56,39 @@ export class UniverFunctions {
     });
   }
 
-  private run(compute: WorksheetFunction, values: BaseValueObject[]): Result | Promise<Result> {
-    const { name, parameters, slow } = compute.spec;
-    if (values.length > parameters.length) {
-      throw new InputError(
-        name,
-        `${name} takes at most ${parameters.length} arguments, not ${values.length}.`,
-      );
-    }
-    const args = values.map((value, i) => toCells(value, parameters[i].blanksMatter));
-    return slow ? this.cache.call(name, args, this.calculation.signal) : compute(...args);
-  }
-
   /** Nothing may be thrown from here: one exception stops all of Univer's later calculation. */
   private evaluate(
     compute: WorksheetFunction,
     values: BaseValueObject[],
     cell: CellPosition,
   ): BaseValueObject | AsyncObject {
-    const fail = (error: unknown): BaseValueObject => {
-      const shown = toCellError(compute.spec.name, error);
-      this.onOutcome(cell, shown);
-      return ErrorValueObject.create(shown.code as ErrorType);
+    const { name, parameters } = compute.spec;
+    const fail = (error: CellError): BaseValueObject => {
+      this.errors.note(cell, name, error);
+      return ErrorValueObject.create(error.code as ErrorType);
     };
+    const crash = (error: unknown): BaseValueObject => fail(toCellError(name, error));
+    const deliver = (outcome: Outcome): BaseValueObject =>
+      "error" in outcome ? crash(outcome.error) : toValue(outcome.result);
     try {
-      const inherited = findError(values);
-      if (inherited) return inherited;
-      this.onOutcome(cell, undefined);
-      const result = this.run(compute, values);
-      return result instanceof Promise ? new AsyncObject(result.then(toValue).catch(fail)) : toValue(result);
+      if (values.length > parameters.length)
+        throw new InputError(
+          name,
+          `${name} takes at most ${parameters.length} arguments, not ${values.length}.`,
+        );
+      for (const [i, value] of values.entries()) {
+        const code = findError(value, parameters[i]);
+        if (code) return fail(inheritedError(name, parameters[i], code));
+      }
+      this.errors.note(cell, name);
+      const args = values.map((value, i) => toCells(value, parameters[i].blanksMatter));
+      const request = { name, args, decimalMark: DECIMAL_MARK } as const;
+      const outcome = this.calculator.call(compute, request, () => this.calculation.signal);
+      return outcome instanceof Promise
+        ? new AsyncObject(outcome.then(deliver).catch(crash))
+        : deliver(outcome);
     } catch (error) {
-      return fail(error);
+      return crash(error);
     }
   }
 
@@ -101,7 +97,7 @@ export class UniverFunctions {
     const evaluate = this.evaluate.bind(this, compute);
     return class extends BaseFunction {
       override isAsync(): boolean {
-        return compute.spec.slow === true;
+        return true;
       }
 
       override calculate(...values: BaseValueObject[]): BaseValueObject | AsyncObject {

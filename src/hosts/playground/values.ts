@@ -5,7 +5,11 @@ import {
   StringValueObject,
 } from "@univerjs/preset-sheets-core";
 import type { Cell, Cells } from "../../functions/cells/cell";
-import type { Result } from "../../functions/define";
+import type { Parameter, Result } from "../../functions/define";
+import { isMissing } from "../cellError";
+
+/** Univer has no decimal mark of its own, so text is read by that of the browser's language. */
+export const DECIMAL_MARK = (1.5).toLocaleString(navigator.language).includes(",") ? "," : ".";
 
 type Value = BaseValueObject | null | undefined | void;
 
@@ -25,9 +29,12 @@ export function toCells(value: BaseValueObject, blanksMatter: boolean | undefine
   return rows.length === 1 && rows[0].length === 1 ? rows[0][0] : rows;
 }
 
-/** The first error among the arguments, which a spreadsheet passes on unchanged. */
-export function findError(values: readonly BaseValueObject[]): BaseValueObject | undefined {
-  return values.flatMap((value) => rowsOf(value).flat()).find((value) => value?.isError()) ?? undefined;
+/** The first error in an argument that is not a missing value. */
+export function findError(value: BaseValueObject, parameter: Parameter): string | undefined {
+  for (const row of rowsOf(value))
+    for (const cell of row ?? [])
+      if (cell?.isError() && !isMissing(parameter, String(cell.getValue()))) return String(cell.getValue());
+  return undefined;
 }
 
 /** Built cell by cell, because Univer's own conversion reads text such as "1" or "TRUE" as something else. */

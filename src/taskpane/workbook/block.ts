@@ -20,7 +20,12 @@ export interface Format {
   readonly size?: number;
   readonly color?: string;
   readonly fill?: string;
-  readonly align?: "left" | "right";
+  readonly align?: "left" | "center" | "right";
+  readonly wrap?: boolean;
+  /** The area becomes one cell, whose text wraps from the top. */
+  readonly merge?: boolean;
+  /** A thin line around every cell. */
+  readonly border?: boolean;
   readonly numberFormat?: string;
 }
 
@@ -43,6 +48,8 @@ export interface BlockChart {
 
 /** What the pane writes to a sheet. Every position is counted from the block's top left cell. */
 export interface Block {
+  /** What a new sheet is called, with a number if that is taken. */
+  readonly name?: string;
   /** The size, with the room left for spills. */
   readonly rows: number;
   readonly columns: number;
@@ -51,8 +58,11 @@ export interface Block {
   readonly formats: readonly { readonly area: Area; readonly format: Format }[];
   /** Column widths. On a sheet already in use, no column is made narrower. */
   readonly widths: readonly { readonly column: number; readonly pixels: number }[];
+  readonly heights?: readonly { readonly row: number; readonly pixels: number }[];
   readonly chart?: BlockChart;
 }
+
+export const BORDER_COLOR = "#BFBFBF";
 
 export const TOP_LEFT: Position = { row: 0, column: 0 };
 

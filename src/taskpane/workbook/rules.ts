@@ -36,10 +36,10 @@ export function requireOnSheet({ row, column, rows, columns }: Area): void {
 }
 
 /** The first of "IQDesign", "IQDesign 2", … that no sheet has. Sheet names ignore letter case. */
-export function newSheetName(taken: readonly string[]): string {
+export function newSheetName(taken: readonly string[], stem = "IQDesign"): string {
   const names = new Set(taken.map((name) => name.toLowerCase()));
   for (let count = 1; ; count++) {
-    const name = count === 1 ? "IQDesign" : `IQDesign ${count}`;
+    const name = count === 1 ? stem : `${stem} ${count}`;
     if (!names.has(name.toLowerCase())) return name;
   }
 }

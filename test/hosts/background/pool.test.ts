@@ -1,6 +1,8 @@
 import type { Reply, Request } from "../../../src/hosts/background/messages";
 import { QUICK_MILLISECONDS, WorkerPool } from "../../../src/hosts/background/pool";
 
+const ANSWER = { result: 1, cautions: [] };
+
 class FakeWorker {
   onmessage: any;
   onerror: any;
@@ -37,7 +39,7 @@ function setUp(longLanes = 1) {
       workerOf(name).send({ kind: "started" });
       jest.advanceTimersByTime(QUICK_MILLISECONDS);
     },
-    finish: (name: string) => workerOf(name).send({ kind: "result", result: 1 }),
+    finish: (name: string) => workerOf(name).send({ kind: "result", answer: ANSWER }),
   };
 }
 
@@ -48,7 +50,7 @@ test("quick jobs share one worker, newest first", () => {
   const { add, finish, running, workers } = setUp();
   const [first] = ["a", "b", "c"].map(add);
   finish("a");
-  expect(first.reply).toHaveBeenCalledWith({ kind: "result", result: 1 });
+  expect(first.reply).toHaveBeenCalledWith({ kind: "result", answer: ANSWER });
   expect(running()).toEqual(["c"]);
   finish("c");
   expect(running()).toEqual(["b"]);
@@ -65,7 +67,7 @@ test("a short job passes any number of long ones, which all finish", () => {
   add("short");
   expect(running()).toEqual(["long1", "short"]);
   for (const name of ["short", "long1", "long2", "long3"]) finish(name);
-  for (const job of long) expect(job.reply).toHaveBeenLastCalledWith({ kind: "result", result: 1 });
+  for (const job of long) expect(job.reply).toHaveBeenLastCalledWith({ kind: "result", answer: ANSWER });
   expect(running()).toEqual([]);
 });
 
@@ -92,7 +94,10 @@ test("a job is done in line if its worker does not load", () => {
   const { add, workerOf } = setUp();
   const job = add("IQDESIGN");
   workerOf("IQDESIGN").onerror({ preventDefault() {} });
-  expect(job.reply.mock.lastCall[0]).toMatchObject({ kind: "error", error: { argument: "theta" } });
+  expect(job.reply.mock.lastCall[0]).toMatchObject({
+    kind: "error",
+    error: { explanation: { argument: "theta" } },
+  });
 });
 
 test("a crash fails that job alone", () => {

@@ -1,14 +1,11 @@
-import { InputError, NoAnswerError } from "../../../src/core/errors";
+import { decimalMark } from "../../../src/core/context";
+import { InputError, messageOf, NoAnswerError } from "../../../src/core/errors";
 import { type FunctionSpec, worksheetFunction } from "../../../src/functions/define";
 import { CallCache } from "../../../src/hosts/background/cache";
+import { Calculator, IN_LINE_CELLS } from "../../../src/hosts/background/calculator";
+import { ERRORS } from "../../../src/hosts/excel/errorLog";
 import { toExcelFunction } from "../../../src/hosts/excel/register";
-
-class CellError {
-  constructor(
-    readonly code: string,
-    readonly message: string,
-  ) {}
-}
+import { ExcelError, inCell, installRuntime, installWorkbook } from "./host";
 
 const SPEC: FunctionSpec = {
   name: "IQECHO",
@@ -16,65 +13,25 @@ const SPEC: FunctionSpec = {
   returns: "",
   example: "",
   parameters: [
-    { name: "data", description: "", range: true, blanksMatter: true },
+    { name: "data", description: "", range: true, blanksMatter: true, takesMissing: true },
     { name: "other", description: "" },
   ],
 };
 
-const adapt = (body: (...args: any[]) => any) =>
-  toExcelFunction(worksheetFunction(SPEC, body), new CallCache());
-const echo = adapt((...args) => [[JSON.stringify(args)]]);
+const echo = worksheetFunction(SPEC, (...args) => [[JSON.stringify(args)]]);
+const failing = (error: unknown) =>
+  worksheetFunction(SPEC, () => {
+    throw error;
+  });
 
-/** The first argument as the function's body receives it. */
-async function received(data: unknown, address: string) {
-  return JSON.parse((await echo(data, null, { parameterAddresses: [address, ""] }))[0][0] as string)[0];
-}
+beforeEach(installRuntime);
 
-/** A workbook of one-column sheets, whose objects give nothing before it is loaded and synced. */
-function installWorkbook(sheets: Record<string, unknown[]>) {
-  let pending: (() => void)[] = [];
-  const proxy = (properties: any, isNullObject: boolean, methods = {}) => {
-    const object: any = {
-      ...methods,
-      load(names: string) {
-        pending.push(() => names.split(",").forEach((name) => (object[name] = properties[name])));
-        return object;
-      },
-    };
-    pending.push(() => (object.isNullObject = isNullObject));
-    return object;
-  };
-  const getRange = (column: unknown[], address: string) => {
-    const [first, last = first] = address.match(/\d+/g)!.map(Number);
-    const cells = Array.from({ length: last - first + 1 }, (_, i) => column[first - 1 + i] ?? "");
-    const used = cells.flatMap((cell, i) => (cell === "" ? [] : [i]));
-    const values = cells.slice(used[0], used.at(-1)! + 1).map((cell) => [cell]);
-    return proxy({ rowIndex: first - 1, columnIndex: 0, rowCount: cells.length, columnCount: 1 }, false, {
-      getUsedRangeOrNullObject: () =>
-        proxy({ rowIndex: first - 1 + used[0], columnIndex: 0, values }, used.length === 0),
-    });
-  };
-  const getItemOrNullObject = (name: string) =>
-    proxy({}, !sheets[name], { getRange: (address: string) => getRange(sheets[name], address) });
-  const sync = async () => {
-    pending.forEach((settle) => settle());
-    pending = [];
-  };
-  const run = jest.fn((_options, batch) =>
-    batch({ workbook: { worksheets: { getItemOrNullObject } }, sync }),
-  );
-  Object.assign(globalThis, { Excel: { run } });
-  return run;
-}
-
-beforeEach(() => {
-  const CustomFunctions = { Error: CellError, ErrorCode: { invalidValue: "#VALUE!", notAvailable: "#N/A" } };
-  Object.assign(globalThis, { CustomFunctions, Excel: undefined });
-});
-
-test("a quick function answers at once, as a matrix, and never sees the invocation", () => {
-  expect(adapt(() => 2)([[1]], null, {})).toEqual([[2]]);
-  expect(echo([[1]], null, { functionName: "IQECHO" })).toEqual([["[[[1]],null]"]]);
+test("a quick call answers at once, as a matrix, and never sees the invocation", () => {
+  const two = worksheetFunction(SPEC, () => 2);
+  expect(toExcelFunction(two, new Calculator())([[1]], null, {})).toEqual([[2]]);
+  expect(toExcelFunction(echo, new Calculator())([[1]], null, { address: "S!A1" })).toEqual([
+    ["[[[1]],null]"],
+  ]);
 });
 
 test.each([
@@ -84,72 +41,70 @@ test.each([
 ])(
   "%p becomes an explained cell error, with or without a look at the workbook",
   async (error, code, message) => {
-    installWorkbook({ Data: [0] });
-    const failing = adapt(() => {
-      throw error;
-    });
+    installWorkbook({ Data: [[0]] });
     for (const value of [1, 0]) {
-      const thrown = await (async () =>
-        failing([[value]], null, { parameterAddresses: ["Data!A1"] }))().catch((e) => e);
-      expect(thrown).toBeInstanceOf(CellError);
-      expect(thrown).toMatchObject({ code, message: expect.stringMatching(message) });
+      const shown = await inCell(failing(error), [[[value]]], { parameterAddresses: ["Data!A1"] });
+      expect(shown).toEqual(new ExcelError(code, expect.stringMatching(message)));
     }
   },
 );
 
-test("Excel's cancellation stops a slow function's job", async () => {
+test("a long message is cut for the cell, and kept whole for the pane until the cell is mended", async () => {
+  const error = new InputError("data", "data is wrong.", "Do this. ".repeat(50));
+  const { message } = await inCell(failing(error), [], { address: "Sheet1!B2" });
+  expect(message).toMatch(/^data is wrong\. Do this\..{0,231}$/);
+  expect(messageOf(ERRORS.find("SHEET1!B2", "=IQECHO()")!.explanation)).toBe(error.message);
+  await inCell(echo, [], { address: "Sheet1!B2" });
+  expect(ERRORS.find("SHEET1!B2", "=IQECHO()")).toBeUndefined();
+});
+
+describe("an error among the arguments", () => {
+  test("reaches the function if it is a missing value", async () => {
+    expect(await inCell(echo, [[[1], [new ExcelError("#N/A")]]])).toEqual([['[[[1],["#N/A"]],null]']]);
+  });
+
+  test.each([
+    [[[[new ExcelError("#DIV/0!")]]], new ExcelError("#DIV/0!")],
+    [
+      [1, new ExcelError("#N/A")],
+      new ExcelError("#N/A", expect.stringMatching(/^other holds the error #N\/A/)),
+    ],
+    [
+      [new ExcelError("#REF!")],
+      new ExcelError("#VALUE!", expect.stringMatching(/^data holds the error #REF!/)),
+    ],
+  ])("is otherwise passed on: %j", async (args, expected) => {
+    expect(await inCell(echo, args)).toEqual(expected);
+  });
+
+  test("leaves the pane the explanation of the inner call", async () => {
+    const inner = worksheetFunction({ ...SPEC, name: "IQINNER" }, () => {
+      throw new InputError("data", "The root.");
+    });
+    await inCell(echo, [await inCell(inner, [], { address: "S!C3" })], { address: "S!C3" });
+    expect(ERRORS.find("S!C3", "=IQECHO(IQINNER())")!.explanation.cause).toBe("The root.");
+  });
+});
+
+test("Excel's cancellation stops a call that has gone to a worker", async () => {
   let signal: AbortSignal;
-  const cache = new CallCache((_name, _args, options) => new Promise(() => (signal = options!.signal!)));
+  const cache = new CallCache((_request, options) => new Promise(() => (signal = options!.signal!)));
   const invocation: any = {};
-  const call = toExcelFunction(
-    worksheetFunction({ ...SPEC, slow: true }, () => 1),
-    cache,
-  )([[1]], null, invocation);
+  const call = inCell(
+    echo,
+    [Array(IN_LINE_CELLS + 1).fill([1])],
+    invocation,
+    new Calculator(cache, () => true),
+  );
   invocation.onCanceled();
-  await expect(call).rejects.toMatchObject({ code: "#N/A", message: expect.stringContaining("cancelled") });
+  expect(await call).toEqual(new ExcelError("#N/A", expect.stringContaining("cancelled")));
   expect(signal!.aborted).toBe(true);
 });
 
-describe("a zero that may be a blank", () => {
-  test("is told apart by the workbook, before, within and after the used cells", async () => {
-    installWorkbook({ "Bob's data": [9, "", 5, "", 0, 7] });
-    const data = [[0], [5], [0], [0], [7], [0]];
-    expect(await received(data, "'Bob''s data'!A2:A7")).toEqual([[null], [5], [null], ["0"], [7], [null]]);
-    expect(await received([[0], [0]], "'Bob''s data'!$A$20:$A$21")).toEqual([[null], [null]]);
-    expect(await received(0, "'Bob''s data'!A5")).toBe("0");
-  });
-
-  test("costs one request for a whole recalculation", async () => {
-    const run = installWorkbook({ Data: [0] });
-    const all = await Promise.all(Array.from({ length: 300 }, (_, i) => received([[0]], `Data!A${i + 1}`)));
-    expect(all.flat(2)).toEqual(["0", ...Array(299).fill(null)]);
-    expect(run).toHaveBeenCalledTimes(1);
-  });
-
-  test("is not asked about without a zero, an address, or an argument where it matters", () => {
-    const run = installWorkbook({ Data: [] });
-    expect(echo([[1]], 0, { parameterAddresses: ["Data!A1", "Data!A2"] })).toEqual([["[[[1]],0]"]]);
-    expect(echo([[0]], null, { parameterAddresses: ["", ""] })).toEqual([["[[[0]],null]"]]);
-    expect(run).not.toHaveBeenCalled();
-  });
-
-  test.each(["[Other.xlsx]Data!A1", "Missing!A1", "Data!A1,Data!A3", "Data!A1:A2"])(
-    "stays 0 at %s",
-    async (address) => {
-      installWorkbook({ Data: [] });
-      expect(await received([[0]], address)).toEqual([[0]]);
-    },
-  );
-
-  test("stays 0 with no workbook", async () => {
-    expect(await received([[0]], "Data!A1")).toEqual([[0]]);
-  });
-
-  test("is an error, not a guess, if the workbook does not answer", async () => {
-    installWorkbook({}).mockRejectedValue(new Error("busy"));
-    await expect(received([[0]], "Data!A1")).rejects.toMatchObject({
-      code: "#N/A",
-      message: expect.stringContaining("Data!A1"),
-    });
-  });
+test("Excel is asked for its decimal mark once, by the first call whose text needs it", async () => {
+  const run = installWorkbook({});
+  const mark = worksheetFunction(SPEC, () => [[decimalMark() ?? "unknown"]]);
+  expect(await inCell(mark, [[[1.4, "D"]]])).toEqual([["unknown"]]);
+  for (const text of ["1.400", "1,400"]) expect(await inCell(mark, [[[text]]])).toEqual([[","]]);
+  expect(run).toHaveBeenCalledTimes(1);
 });

@@ -1,33 +1,50 @@
 import { STATE_KEY } from "../../../taskpane/workbook/rules";
-import type { Workbook } from "../../../taskpane/workbook/workbook";
+import type { CellError, Workbook } from "../../../taskpane/workbook/workbook";
 import { runInBackground } from "../../background";
+import { cellKey, ERRORS } from "../errorLog";
+import { decimalMark } from "../locale";
+import { activeCell, readArea, writeCells } from "./cells";
 import { findPlace, insert } from "./insert";
-import { codeOf, run } from "./run";
+import { run } from "./run";
 import { readSelection } from "./selection";
+import { UndoGroups } from "./undo";
+import { createWatcher } from "./watch";
 
-/** The open Excel workbook. It needs ExcelApi 1.9, and uses 1.20 where that is present. */
+/** The open Excel workbook. It needs ExcelApi 1.11, and uses 1.20 where that is present. */
 export function createExcelWorkbook(): Workbook {
-  let undoGroupsFail = false;
+  const undo = new UndoGroups();
+  const calculate: Workbook["calculate"] = async (name, args, options) =>
+    runInBackground({ name, args, decimalMark: await decimalMark(args) }, options);
   return {
     drawsCharts: true,
     holdsExample: false,
     isDark,
+    decimalMark: async () => (await decimalMark()) ?? ".",
+    activeCell,
+    activeError,
+    readArea,
+    writeCells: (sheetId, cells) => writeCells(sheetId, cells, undo),
+    watch: createWatcher(),
     readSelection,
     findPlace,
-    async insert(block, place) {
-      const oneUndoStep = !undoGroupsFail && Office.context.requirements.isSetSupported("ExcelApi", "1.20");
-      try {
-        return await insert(block, place, oneUndoStep);
-      } catch (error) {
-        // The message asks the user to try again, which must not fail in the same way.
-        undoGroupsFail ||= codeOf((error as Error).cause) === "UndoNotSupported";
-        throw error;
-      }
-    },
+    insert: (block, place) => insert(block, place, undo),
     loadState,
     saveState,
-    runInBackground,
+    calculate,
+    runInBackground: async (...call) => (await calculate(...call)).result,
   };
+}
+
+async function activeError(): Promise<CellError | undefined> {
+  if (ERRORS.isEmpty()) return undefined;
+  return run({ delayForCellEdit: true }, async (context) => {
+    const cell = context.workbook.getActiveCell();
+    cell.load("address, formulas, valueTypes");
+    await context.sync();
+    return cell.valueTypes[0][0] === "Error"
+      ? ERRORS.find(cellKey(cell.address), String(cell.formulas[0][0]))
+      : undefined;
+  });
 }
 
 /** Judged by the background colour, which more versions of Office report than `isDarkTheme`. */

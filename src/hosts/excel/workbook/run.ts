@@ -9,10 +9,6 @@ const MESSAGES = new Map([
   ["UnsupportedSheet", REFUSALS.noCells],
   ["AccessDenied", "Excel refused the change. Check that the workbook is not read-only or protected."],
   ["InactiveWorkbook", "Another workbook has the focus. Click in this one, then try again."],
-  [
-    "UndoNotSupported",
-    "Excel could not make the insert one undo step, and may have left it half done. Insert again.",
-  ],
   ["ItemNotFound", REFUSALS.deletedSheet],
   ["RequestPayloadSizeLimitExceeded", TOO_LARGE],
   ["ResponsePayloadSizeLimitExceeded", TOO_LARGE],
@@ -38,10 +34,14 @@ export async function run<T>(
   }
 }
 
-export function codeOf(error: unknown): string | undefined {
+function codeOf(error: unknown): string | undefined {
   return (error as Partial<OfficeExtension.Error> | undefined)?.code;
 }
 
 export function rangeOf(sheet: Excel.Worksheet, { row, column, rows, columns }: Area): Excel.Range {
   return sheet.getRangeByIndexes(row, column, rows, columns);
+}
+
+export function sheetOf(context: Excel.RequestContext, sheetId: string): Excel.Worksheet {
+  return context.workbook.worksheets.getItem(sheetId);
 }

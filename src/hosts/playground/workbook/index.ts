@@ -2,15 +2,27 @@ import type { FUniver } from "@univerjs/presets";
 import { REFUSALS, requireReadable, STATE_KEY, WorkbookError } from "../../../taskpane/workbook/rules";
 import type { SelectedArea, Workbook } from "../../../taskpane/workbook/workbook";
 import { runInBackground } from "../../background";
+import type { SheetErrors } from "../errors";
+import { DECIMAL_MARK } from "../values";
+import { activeCell, readArea, writeCells } from "./cells";
 import { findPlace, insert } from "./insert";
 import { activeBook, idleBook, lastUsed, valuesOf, type Book } from "./univer";
+import { watch } from "./watch";
 
 /** The playground's Univer workbook. Univer's open-source edition has no charts. */
-export function createPlaygroundWorkbook(univerAPI: FUniver): Workbook {
+export function createPlaygroundWorkbook(univerAPI: FUniver, errors: SheetErrors): Workbook {
+  const calculate: Workbook["calculate"] = (name, args, options) =>
+    runInBackground({ name, args, decimalMark: DECIMAL_MARK }, options);
   return {
     drawsCharts: false,
     holdsExample: true,
     isDark: () => undefined,
+    decimalMark: async () => DECIMAL_MARK,
+    activeCell: async () => activeCell(activeBook(univerAPI)),
+    activeError: async () => errors.active(),
+    readArea: (sheetId, area) => readArea(univerAPI, sheetId, area),
+    writeCells: (sheetId, cells) => writeCells(univerAPI, sheetId, cells),
+    watch: (listener) => watch(univerAPI, listener),
     readSelection: async () => readSelection(idleBook(univerAPI)),
     findPlace: async (block) => findPlace(idleBook(univerAPI), block),
     insert: async (block, place) => insert(univerAPI, block, place),
@@ -19,7 +31,8 @@ export function createPlaygroundWorkbook(univerAPI: FUniver): Workbook {
       const book = activeBook(univerAPI);
       book.setCustomMetadata({ ...book.getCustomMetadata(), [STATE_KEY]: text });
     },
-    runInBackground,
+    calculate,
+    runInBackground: async (...call) => (await calculate(...call)).result,
   };
 }
 

@@ -17,8 +17,11 @@ export interface Scene {
   /** The newest ExcelApi 1.x on offer. */
   api?: number;
   background?: string;
-  /** Codes with which the next batches fail. */
-  failures?: string[];
+  /** Codes with which the next syncs fail, after doing what was asked; undefined for one that succeeds. */
+  failures?: (string | undefined)[];
+  /** The formulas of the active sheet, by address. */
+  formulas?: Record<string, string>;
+  decimalMark?: string;
 }
 
 /**
@@ -33,6 +36,10 @@ export function mockExcel(scene: Scene = {}) {
     ranges: [] as any[],
     charts: [] as any[],
     settings: {} as any,
+    /** The sheets that the workbook has now. */
+    sheets: [...sheets],
+    /** The handler of each event, by its name. */
+    events: {} as Record<string, () => unknown>,
   };
   const objects: any[] = [];
 
@@ -58,7 +65,13 @@ export function mockExcel(scene: Scene = {}) {
         rowCount: area.rows,
         columnCount: area.columns,
         ...(fetchable && { values: valuesIn(area) }),
-        format: { columnWidth: scene.columnWidth ?? 48, font: {}, fill: {} },
+        format: {
+          columnWidth: scene.columnWidth ?? 48,
+          font: {},
+          fill: {},
+          borders: { getItem: (side: string) => (done.actions.push(`border ${side} ${name}`), {}) },
+        },
+        merge: () => done.actions.push(`merge ${name}`),
         unmerge: () => done.actions.push(`unmerge ${name}`),
         clear: (what: string) => done.actions.push(`clear ${what} ${name}`),
         getCell: (row: number, column: number) =>
@@ -80,6 +93,21 @@ export function mockExcel(scene: Scene = {}) {
       },
       isNull,
     );
+    // Formulas are read only on request, so that those that were written can be told from the rest.
+    const load = made.load.bind(made);
+    made.load = (names: string) => {
+      if (!names.includes("formulas")) return load(names);
+      const values = valuesIn(area);
+      const formulaAt = (r: number, c: number) =>
+        scene.formulas?.[address({ row: area.row + r, column: area.column + c, rows: 1, columns: 1 })];
+      const formulas = values.map((row, r) => row.map((value, c) => formulaAt(r, c) ?? value));
+      const valueTypes = values.map((row) => row.map((value) => (/^#/.test(value) ? "Error" : "Unknown")));
+      objects.push([
+        {
+          sync: () => Object.assign(made, { values, formulas, valueTypes, address: `${sheets[0]}!${name}` }),
+        },
+      ]);
+    };
     done.ranges.push(Object.assign(made, { area, name }));
     return made;
   }
@@ -124,6 +152,8 @@ export function mockExcel(scene: Scene = {}) {
       id: `id of ${name}`,
       name,
       protection: { protected: !added && !!scene.protectedSheet },
+      pageLayout: {},
+      delete: () => done.sheets.splice(done.sheets.indexOf(name), 1),
       activate: () => done.actions.push(`activate ${name}`),
       getRangeByIndexes: (row: number, column: number, rows: number, columns: number) =>
         range({ row, column, rows, columns }),
@@ -133,8 +163,8 @@ export function mockExcel(scene: Scene = {}) {
         add: addChart,
         getItemOrNullObject: (chart: string) =>
           mock(
-            { name: chart, delete: () => done.actions.push(`delete ${chart}`) },
-            added || !scene.charts?.includes(chart),
+            { name: chart, delete: () => (done.actions.push(`delete ${chart}`), done.charts.pop()) },
+            done.charts.length === 0 && (added || !scene.charts?.includes(chart)),
           ),
       },
     });
@@ -151,15 +181,26 @@ export function mockExcel(scene: Scene = {}) {
       await new Promise(setImmediate);
     },
     workbook: {
+      application: mock({ decimalSeparator: scene.decimalMark ?? "." }),
       protection: mock({ protected: !!scene.protectedWorkbook }),
       getActiveCell: () => range({ ...selection[0], rows: 1, columns: 1 }),
       getSelectedRanges: () => ({ areas: collection(selection.map((area) => range(area))) }),
       worksheets: collection(
-        sheets.map((name) => sheet(name)),
+        done.sheets.map((name) => sheet(name, !sheets.includes(name))),
         {
+          ...Object.fromEntries(
+            ["onSelectionChanged", "onActivated", "onChanged", "onCalculated"].map((event) => [
+              event,
+              { add: (handler: () => unknown) => (done.events[event] = handler) },
+            ]),
+          ),
           getActiveWorksheet: () => sheet(sheets[0]),
           getItem: (id: string) => sheet(id.replace("id of ", "")),
-          add: (name: string) => (done.actions.push(`add ${name}`), sheet(name, true)),
+          add: (name: string) => (
+            done.actions.push(`add ${name}`),
+            done.sheets.push(name),
+            sheet(name, true)
+          ),
         },
       ),
       settings: {

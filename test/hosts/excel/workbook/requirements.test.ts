@@ -3,11 +3,14 @@ import path from "node:path";
 import ts from "typescript";
 
 const ROOT = path.resolve(__dirname, "../../../..");
-const FOLDER = path.join(ROOT, "src/hosts/excel/workbook");
+const FOLDER = path.join(ROOT, "src/hosts/excel");
 
 /** Each member of Office.js that the folder uses, with the ExcelApi 1.x that Microsoft's typings give for it. */
 function membersUsed(): Map<string, number> {
-  const files = fs.readdirSync(FOLDER).map((file) => path.join(FOLDER, file));
+  const files = fs
+    .readdirSync(FOLDER, { recursive: true })
+    .map((file) => path.join(FOLDER, String(file)))
+    .filter((file) => /\.ts$/.test(file) && !/pane\.ts$/.test(file));
   const program = ts.createProgram(files, {
     target: ts.ScriptTarget.ES2022,
     moduleResolution: ts.ModuleResolutionKind.Bundler,
@@ -32,10 +35,13 @@ function membersUsed(): Map<string, number> {
   return members;
 }
 
-test("the workbook uses nothing newer than the manifest requires, but for the undo group that it tests for", () => {
+test("the add-in uses nothing newer than the manifest requires, but for the undo group that it tests for", () => {
   const manifest = fs.readFileSync(path.join(ROOT, "manifest.xml"), "utf8");
   const required = Number(/"ExcelApi" MinVersion="1\.(\d+)"/.exec(manifest)![1]);
   const members = membersUsed();
   expect(members.get("Workbook.getSelectedRanges")).toBe(9);
+  expect(members.get("Application.decimalSeparator")).toBe(required);
+  // For the arguments' addresses.
+  expect(manifest).toContain('<Set Name="CustomFunctionsRuntime" MinVersion="1.3"/>');
   expect([...members].filter(([, set]) => set > required)).toEqual([["RunOptions.mergeUndoGroup", 20]]);
 });

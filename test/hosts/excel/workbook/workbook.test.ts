@@ -1,3 +1,4 @@
+import { cellKey, ERRORS } from "../../../../src/hosts/excel/errorLog";
 import { createExcelWorkbook } from "../../../../src/hosts/excel/workbook";
 import type { Block } from "../../../../src/taskpane/workbook/block";
 import { REFUSALS } from "../../../../src/taskpane/workbook/rules";
@@ -163,16 +164,110 @@ describe("inserting", () => {
     [20, { mergeUndoGroup: true }],
   ])("with ExcelApi 1.%d is one batch with the options %j", async (api, options) => {
     const done = mockExcel({ api });
-    await createExcelWorkbook().insert(BLOCK);
+    await createExcelWorkbook().insert(BLOCK, PLACE);
     expect(done.options).toEqual([options]);
   });
 
-  test("does without an undo group once Excel has refused one", async () => {
-    const done = mockExcel({ api: 20, failures: ["UndoNotSupported"] });
+  const failingAt = (sync: number, ...codes: string[]) => [...Array(sync).fill(undefined), ...codes];
+  const ungrouped = async (place?: typeof PLACE) => {
+    const done = mockExcel();
+    await createExcelWorkbook().insert(BLOCK, place);
+    return done;
+  };
+
+  test.each([1, 2, 3, 4, 5])(
+    "on a new sheet completes, once, if the undo group fails at sync %d",
+    async (sync) => {
+      const expected = await ungrouped();
+      const done = mockExcel({ api: 20, failures: failingAt(sync, "GeneralException") });
+      expect(await createExcelWorkbook().insert(BLOCK)).toBe("IQDesign");
+      expect(done.options).toEqual([{}, { mergeUndoGroup: true }, {}]);
+      expect([done.sheets, done.charts.length]).toEqual([["Sheet1", "IQDesign"], 1]);
+      expect(formulasOf(done)).toEqual(formulasOf(expected));
+    },
+  );
+
+  test.each([0, 1, 2, 3])(
+    "at a place completes if the group fails at sync %d, and then does without",
+    async (sync) => {
+      const expected = await ungrouped(PLACE);
+      const done = mockExcel({ api: 20, failures: failingAt(sync, "UndoNotSupported") });
+      const workbook = createExcelWorkbook();
+      await workbook.insert(BLOCK, PLACE);
+      expect([formulasOf(done), done.charts.length]).toEqual([formulasOf(expected), 1]);
+      await workbook.insert(BLOCK, PLACE);
+      expect(done.options).toEqual([{ mergeUndoGroup: true }, {}, {}]);
+    },
+  );
+
+  test("leaves no half-written sheet if it fails without the group too", async () => {
+    const done = mockExcel({ api: 20, failures: failingAt(3, "AccessDenied", "AccessDenied") });
+    await expect(createExcelWorkbook().insert(BLOCK)).rejects.toThrow("Excel refused the change");
+    expect(done.actions).toContain("add IQDesign");
+    expect(done.sheets).toEqual(["Sheet1"]);
+  });
+
+  test("takes the block's name, merges, borders and heights", async () => {
+    const done = mockExcel();
+    const formats = [
+      { area: area(0, 0, 1, 3), format: { merge: true, border: true, align: "center" as const } },
+    ];
+    const block = { ...BLOCK, name: "Plate", formats, widths: [], heights: [{ row: 4, pixels: 40 }] };
+    expect(await createExcelWorkbook().insert(block)).toBe("Plate");
+    expect(done.actions).toEqual(expect.arrayContaining(["merge A1:C1", "border EdgeTop A1:C1"]));
+    const formatOf = (cells: string) => done.ranges.find(({ name }) => name === cells).format;
+    expect([formatOf("A1:C1").wrapText, formatOf("A1:C1").horizontalAlignment]).toEqual([true, "Center"]);
+    expect(formatOf("A5").rowHeight).toBe(30);
+  });
+});
+
+describe("following the sheet", () => {
+  test("reads an area's values, and tells a formula from text that looks like one", async () => {
+    mockExcel({ cells: [[0, "=text", 3]], formulas: { C1: "=1+2" } });
+    expect(await createExcelWorkbook().readArea("id of Sheet1", area(0, 0, 1, 4))).toEqual({
+      values: [[0, "=text", 3, null]],
+      formulas: [[false, false, true, false]],
+    });
+  });
+
+  test("writes single cells, text as text, and nothing else", async () => {
+    const done = mockExcel();
+    const edits = [5, "=x", null].map((content, column) => ({ row: 1, column, content }));
+    await createExcelWorkbook().writeCells("id of Sheet1", edits);
+    expect([formulasOf(done), done.actions]).toEqual([{ A2: [[5]], B2: [["'=x"]], C2: [[""]] }, []]);
+  });
+
+  test("gives the active cell and the decimal mark", async () => {
+    mockExcel({ selection: [area(3, 2)], decimalMark: "," });
     const workbook = createExcelWorkbook();
-    await expect(workbook.insert(BLOCK)).rejects.toThrow("Insert again");
-    await workbook.insert(BLOCK);
-    expect(done.options).toEqual([{ mergeUndoGroup: true }, {}]);
+    expect(await workbook.activeCell()).toEqual({
+      sheetId: "id of Sheet1",
+      sheetName: "Sheet1",
+      row: 3,
+      column: 2,
+    });
+    expect(await workbook.decimalMark()).toBe(",");
+  });
+
+  test("tells a listener of changes until it stops", () => {
+    const { events } = mockExcel();
+    const listener = jest.fn();
+    const stop = createExcelWorkbook().watch(listener);
+    Object.values(events).forEach((handler) => handler());
+    stop();
+    events.onChanged();
+    expect(listener.mock.calls.flat()).toEqual(["selection", "selection", "cells", "cells"]);
+  });
+
+  test.each([
+    ["#VALUE!", "=iqdesign(B1)", true],
+    [3, "=IFERROR(IQDESIGN(B1),3)", false],
+    ["#DIV/0!", "=1/0", false],
+  ])("explains %s from %s: %s", async (value, formula, isExplained) => {
+    const error = { name: "IQDESIGN", code: "#VALUE!", explanation: { cause: "theta is empty." } };
+    ERRORS.note(cellKey("'My sheet'!$A$1"), "IQDESIGN", error);
+    mockExcel({ sheets: ["My sheet"], cells: [[value]], formulas: { A1: formula } });
+    expect(await createExcelWorkbook().activeError()).toBe(isExplained ? error : undefined);
   });
 });
 
