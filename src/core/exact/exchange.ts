@@ -1,21 +1,21 @@
 import { sum, type Vector } from "../numeric/linear";
-import type { Board, Counts } from "./board";
+import { LEAST_GAIN, supportOf, type Allocation, type Candidates, type Counts } from "./candidates";
+import { lossesAfterMoves } from "./moves";
+import { Tangent } from "./tangent";
 
-export interface Placing {
-  readonly counts: Counts;
-  readonly loss: number;
-}
-
-/** A smaller gain in the log loss is not worth a move. */
-export const LEAST_GAIN = 1e-11;
-const MOST_MOVES = 3000;
-/** How many settings are tried as the source of a run and, on a large board, as its destination. */
-const [GIVERS, TAKERS] = [14, 48];
+/** Bounds the time on a loss that falls for ever by crumbs. Ordinary searches end within a few dozen. */
+const MOST_PASSES = 3000;
+/** In a design of more points than this, only those of least worth give up a run in one pass. */
+const MOST_GIVERS = 24;
+/** Where the update gives only a bound, the takers tried in full for one giver, best bound first. */
+const MOST_TRIALS = 64;
+/** Runs are added and moved in batches of about one in this many, which leaves the sensitivities nearly right. */
+const BATCH = 16;
 
 const byWorth = (worth: Vector): number[] => worth.map((_, i) => i).sort((a, b) => worth[b] - worth[a]);
 
-/** Adds `runs` runs to the settings in `order`, as far as each has room. */
-function pour({ room }: Board, counts: number[], order: readonly number[], runs: number): void {
+/** Adds runs to the candidates in `order`, as far as each has room. */
+function addRuns({ room }: Candidates, counts: number[], order: readonly number[], runs: number): void {
   for (let n = 0; runs > 0 && n < order.length; n++) {
     const added = Math.min(runs, room[order[n]] - counts[order[n]]);
     counts[order[n]] += added;
@@ -23,41 +23,51 @@ function pour({ room }: Board, counts: number[], order: readonly number[], runs:
   }
 }
 
-/** Brings a placing up to `runs`, a few at a time, wherever they are worth most. */
-export function filled(board: Board, start: Counts, runs: number): Counts {
+/** Wynn's sequential construction: brings the counts up to `runs`, each time where a run is worth most. */
+export function completed(candidates: Candidates, start: Counts, runs: number): Counts {
   const counts = [...start];
   for (let placed = sum(counts); placed < runs;) {
-    const batch = Math.min(Math.ceil((placed + 1) / 16), runs - placed);
-    pour(board, counts, byWorth(board.sensitivities(board.witnessOf(counts))), batch);
+    const batch = Math.min(Math.ceil((placed + 1) / BATCH), runs - placed);
+    const worth = Tangent.atCounts(candidates, counts, batch / (placed + 1)).sensitivities();
+    addRuns(candidates, counts, batch > 1 ? byWorth(worth) : [mostWorth(candidates, counts, worth)], batch);
     placed += batch;
   }
   return counts;
 }
 
-/** Moves runs, many at once while that pays and then singly, until no move lowers the loss. */
-export function improved(board: Board, start: Counts): Placing {
-  let best: Placing = { counts: start, loss: board.lossOf(start) };
-  for (let move = 0, batch = sum(start) >> 4; move < MOST_MOVES; move++) {
-    const worth = board.sensitivities(board.witnessOf(best.counts));
-    const order = byWorth(worth);
-    let next: Placing | undefined;
+function mostWorth({ room }: Candidates, counts: Counts, worth: Vector): number {
+  let best = -1;
+  for (let i = 0; i < worth.length; i++)
+    if (counts[i] < room[i] && (best < 0 || worth[i] > worth[best])) best = i;
+  return best;
+}
+
+/** Fedorov's exchange: moves runs, in batches while that pays and then singly, until no move lowers the loss. */
+export function exchanged(candidates: Candidates, start: Counts, softness = 0): Allocation {
+  let best: Allocation = { counts: start, loss: candidates.lossOf(start, undefined, softness) };
+  for (let pass = 0, batch = Math.floor(sum(start) / BATCH); pass < MOST_PASSES; pass++) {
+    const tangent = Tangent.atCounts(candidates, best.counts, softness);
+    const worth = tangent.sensitivities();
+    const order = batch > 1 ? byWorth(worth) : [];
+    let next: Allocation | undefined;
     for (; batch > 1 && !next; batch = next ? 2 * batch : batch >> 1)
-      next = movedTogether(board, best, order, batch);
-    next ??= movedSingly(board, best, worth, order);
+      next = movedTogether(tangent, best, order, batch);
+    next ??= movedSingly(tangent, best, worth);
     if (!next) break;
     best = next;
-    batch = Math.max(batch, move % 8 === 7 ? 4 : 0);
+    // A long run of single moves suggests that batches would pay again.
+    if (pass % 8 === 7) batch = Math.max(batch, 4);
   }
   return best;
 }
 
 /** The runs that are worth least go where they are worth most. */
 function movedTogether(
-  board: Board,
-  from: Placing,
+  { candidates, softness }: Tangent,
+  from: Allocation,
   order: readonly number[],
   batch: number,
-): Placing | undefined {
+): Allocation | undefined {
   const counts = [...from.counts];
   let taken = 0;
   for (let n = order.length - 1; n >= 0 && taken < batch; n--) {
@@ -65,60 +75,62 @@ function movedTogether(
     counts[order[n]] -= removed;
     taken += removed;
   }
-  pour(board, counts, order, taken);
-  const loss = board.lossOf(counts);
+  addRuns(candidates, counts, order, taken);
+  const loss = candidates.lossOf(counts, undefined, softness, from.loss);
   return loss < from.loss - LEAST_GAIN ? { counts, loss } : undefined;
 }
 
-/** The best move of one run. The loss is convex, so only a move to a setting of more worth can lower it. */
-function movedSingly(
-  board: Board,
-  from: Placing,
-  worth: Vector,
-  order: readonly number[],
-): Placing | undefined {
+/** The best move of one run and, in a large design, the other givers' best moves for as long as they still gain. */
+function movedSingly(tangent: Tangent, from: Allocation, worth: Vector): Allocation | undefined {
+  const { candidates, softness } = tangent;
+  const { room } = candidates;
   const counts = [...from.counts];
-  const open = order.filter((j) => counts[j] < board.room[j]);
-  let best: { giver: number; taker: number; loss: number } | undefined;
-  for (const giver of order.filter((i) => counts[i] > 0).slice(-GIVERS)) {
-    counts[giver]--;
-    const without = board.factorOf(counts);
-    counts[giver]++;
-    for (const taker of takersFor(giver, open, counts.length)) {
-      if (taker === giver || !(counts[taker] < board.room[taker]) || worth[taker] < 0.999 * worth[giver])
-        continue;
-      const loss = board.lossFrom(board.extended(without, taker));
-      if (loss < (best?.loss ?? from.loss - LEAST_GAIN)) best = { giver, taker, loss };
-    }
+  const support = supportOf(counts);
+  const givers = [...support].sort((a, b) => worth[a] - worth[b]).slice(0, MOST_GIVERS);
+  const takers: number[] = [];
+  for (let j = 0; j < counts.length; j++)
+    if (counts[j] < room[j] && worth[j] > worth[givers[0]]) takers.push(j);
+  const table = lossesAfterMoves(tangent, worth, givers, takers);
+  const lowest = table.map(positionOfLeast);
+  let { loss } = from;
+
+  /** The update only proposes: every move is judged by a fresh factorisation. */
+  function lossAfter(giver: number, taker: number, ceiling: number): number {
+    if (counts[taker] >= room[taker]) return Infinity;
+    const points = support.includes(taker) ? support : [...support, taker];
+    (counts[giver]--, counts[taker]++);
+    const after = candidates.lossOf(counts, points, softness, ceiling);
+    (counts[giver]++, counts[taker]--);
+    return after;
   }
-  if (!best) return undefined;
-  counts[best.giver]--;
-  counts[best.taker]++;
-  return { counts, loss: best.loss };
+
+  const promise = (a: number): number => table[a][lowest[a]];
+  const promising = givers.map((_, a) => a).filter((a) => promise(a) < loss - LEAST_GAIN);
+  for (const a of promising.sort((first, second) => promise(first) - promise(second))) {
+    const [giver, bounds, hasMoved] = [givers[a], table[a], loss < from.loss];
+    let taker = takers[lowest[a]];
+    let least = Math.min(lossAfter(giver, taker, loss), loss);
+    if (!hasMoved) {
+      const rivals: number[] = [];
+      for (let b = 0; b < bounds.length; b++)
+        if (bounds[b] < least - LEAST_GAIN && b !== lowest[a]) rivals.push(b);
+      for (const b of rivals.sort((first, second) => bounds[first] - bounds[second]).slice(0, MOST_TRIALS)) {
+        if (!(bounds[b] < least - LEAST_GAIN)) break;
+        const after = lossAfter(giver, takers[b], least);
+        if (after < least) [taker, least] = [takers[b], after];
+      }
+    }
+    if (least < loss - LEAST_GAIN) {
+      if (!support.includes(taker)) support.push(taker);
+      (counts[giver]--, counts[taker]++);
+      loss = least;
+    } else if (hasMoved) break;
+  }
+  return loss < from.loss ? { counts, loss } : undefined;
 }
 
-/** Every open setting or, if they are many, those of most worth, a spread, and the giver's neighbours. */
-function takersFor(giver: number, open: readonly number[], size: number): readonly number[] {
-  if (open.length <= 2 * TAKERS) return open;
-  const takers = open.slice(0, TAKERS / 4);
-  for (let n = 0; n <= TAKERS; n++) takers.push(Math.round((n * (size - 1)) / TAKERS));
-  for (let step = 1; step < size; step *= 2) takers.push(giver - step, giver + step);
-  return takers;
-}
-
-/** Scatters a few runs at random and improves the result, again and again, to get out of local optima. */
-export function shaken(board: Board, start: Placing, random: () => number, shakes: number): Placing {
-  let best = start;
-  const pick = (among: readonly number[]): number => among[Math.floor(random() * among.length)];
-  const all = board.settings.map((_, i) => i);
-  for (let shake = 0; shake < shakes; shake++) {
-    const counts = [...best.counts];
-    for (let moved = 0; moved < 2 + (shake % 4); moved++) {
-      counts[pick(all.filter((i) => counts[i] > 0))]--;
-      counts[pick(all.filter((i) => counts[i] < board.room[i]))]++;
-    }
-    const next = improved(board, counts);
-    if (next.loss < best.loss - LEAST_GAIN) best = next;
-  }
-  return best;
+function positionOfLeast(values: Float64Array): number {
+  let least = 0;
+  for (let b = 1; b < values.length; b++) if (values[b] < values[least]) least = b;
+  return least;
 }

@@ -1,159 +1,93 @@
-import type { Goal } from "../design/goal";
-import { cellOf, spacingAt } from "../design/grid";
-import { InputError } from "../errors";
-import { sum, zeros, type Vector } from "../numeric/linear";
-import { seededRandom } from "../plan/random";
-import { solveLocal, TOLERANCE, type Solution } from "../solve";
-import type { Design, ExactDesign } from "../types";
-import { Board, type Counts } from "./board";
-import { enumerated } from "./enumerate";
-import { filled, improved, LEAST_GAIN, shaken, type Placing } from "./exchange";
-import { polished, scored, type Scored } from "./polish";
-import { roundEfficiently } from "./round";
+import { valueOf, type Objective } from "../design/objective";
+import { Region } from "../design/region";
+import { scaled, sum } from "../numeric/linear";
+import { solveLocal, TOLERANCE, trySolving } from "../solve";
+import { startFor } from "../solve/start";
+import type { Design, ExactDesign, Point } from "../types";
+import { LEAST_GAIN } from "./candidates";
+import { consolidated } from "./consolidate";
+import { asWeights, joined, scored, type Scored } from "./polish";
+import { continuum } from "./pools/continuum";
+import { withFewDigits } from "./pools/digits";
+import { list } from "./pools/list";
+import { estimable, NO_RUNS, requireConsistent, requireRoom, usable, type ExactRequest } from "./request";
+import { rounded } from "./round";
+import { lossOnPool, search, type Problem } from "./search";
 
-export interface ExactRequest {
-  readonly runs: number;
-  readonly existing: ExactDesign<number>;
-  /** Distinct and ascending. Without them, any setting in the interval will do. */
-  readonly allowed?: Vector;
-  /** The most runs at one allowed setting, existing ones included. */
-  readonly maxRepeats?: number;
+export { checkSettings } from "./checks";
+export type { ExactRequest };
+
+/** The optimum in shares is only a start, and whole runs cannot follow it more closely than this. */
+const START_TOLERANCE = TOLERANCE.maximin;
+/** From this many digits on, the best settings of all, rounded, are a better start than the optimum in shares. */
+const NEARLY_CONTINUOUS = 3;
+
+/**
+ * The best whole runs that the search finds. It starts from the rounded optimum, so it is never worse than that.
+ * The request states the constraints: any that the objective carries are set aside.
+ */
+export function exactDesign(given: Objective, request: ExactRequest): ExactDesign {
+  const { existing = NO_RUNS, required = NO_RUNS, maxRepeats = Infinity, digits } = request;
+  const objective: Objective = { ...given, region: new Region(given.region.grids), existing: undefined };
+  const runs = request.runs - sum(required.counts);
+  const fixed = joined(existing, required);
+  requireConsistent(request, runs, required);
+  const allowed = request.allowed && usable(request.allowed, digits);
+  if (runs === 0) return estimable(scored(objective, NO_RUNS, fixed), objective, request);
+
+  const optimum = request.start ?? optimumOf(objective, allowed, asWeights(fixed, 1 / runs));
+  const ideal = { points: optimum.points, weights: scaled(optimum.weights, runs) };
+  const pool = allowed
+    ? list(objective, allowed, fixed, Math.ceil(runs / maxRepeats))
+    : digits
+      ? withFewDigits(objective, { digits, ideal: { ...ideal, counts: ideal.weights }, fixed, maxRepeats })
+      : continuum(objective);
+  const problem: Problem = { objective, pool, runs, fixed, maxRepeats, ideal };
+  requireRoom(problem, request);
+
+  const starts = [rounded(optimum, runs)];
+  if (request.from)
+    starts.unshift(joined(request.from, { ...required, counts: scaled(required.counts, -1) }));
+  if (pool.isContinuous) return estimable(searchFreely(problem, starts), objective, request);
+  if (allowed) return estimable(search(problem, starts), objective, request);
+  if ((!pool.all || digits! >= NEARLY_CONTINUOUS) && starts[0].counts.every((count) => count <= maxRepeats))
+    starts.push(
+      searchFreely({ ...problem, pool: continuum(objective), maxRepeats: Infinity }, starts).design,
+    );
+  // Fewer settings are worth as much efficiency as a design in shares may lack, but not a loss to plain rounding.
+  const found = search(problem, starts);
+  const slack = objective.kind === "worst" ? TOLERANCE.maximin : TOLERANCE.weighted;
+  const most = Math.min(found.loss + slack, ...starts.map((start) => lossOnPool(problem, start)));
+  return estimable(consolidated(problem, found, most), objective, request);
 }
 
-/** The best new runs that the search finds. It starts from the rounded optimum, so it is never worse than that. */
-export function exactDesign(goal: Goal, request: ExactRequest): ExactDesign<number> {
-  const optimum = solveLocal(goal);
-  const { allowed, runs, existing } = request;
-  const { design, loss } = allowed
-    ? among(allowed, goal, optimum, request)
-    : anywhere(goal, optimum, request);
-  if (loss < Infinity) return design;
-  const { size } = goal.basis;
-  const need = `to estimate what the criterion asks for, with ${size} parameter${size === 1 ? "" : "s"}`;
-  if (!allowed || (runs + existing.points.length < size && allowed.length >= size)) {
-    throw new InputError("runs", `runs is ${runs}, too few ${need}. Give more runs.`);
-  }
-  throw new InputError("allowed", `allowed has too few informative settings ${need}. Allow more settings.`);
+function optimumOf(objective: Objective, allowed: readonly Point[] | undefined, fixed: Design): Design {
+  const { goals, region } = objective;
+  // One goal in one setting often has a closed form, and the search soon makes up for the constraints.
+  if (goals.length === 1 && region.grids.length === 1) return solveLocal(goals[0]).design;
+  const existing = fixed.points.length > 0 ? fixed : undefined;
+  const constrained = { ...objective, region: new Region(region.grids, allowed), existing };
+  return trySolving(constrained, { tolerance: START_TOLERANCE })?.design ?? startFor(constrained);
+}
+
+/** Where the optimum's shares happen to be whole runs, there is nothing to search for. */
+function searchFreely(problem: Problem, starts: readonly ExactDesign[]): Scored {
+  const { objective, fixed, ideal } = problem;
+  const plain = scored(objective, starts[starts.length - 1], fixed);
+  const isIdeal =
+    fixed.points.length === 0 && Math.abs(plain.loss - valueOf(objective, ideal)) <= TOLERANCE.local;
+  if (isIdeal && starts.length === 1) return plain;
+  const found = search(problem, starts);
+  return found.design.points.length > ideal.points.length
+    ? consolidated(problem, found, found.loss + LEAST_GAIN)
+    : found;
 }
 
 /** How many new runs each allowed setting can take, beside those `done` there. */
 export function roomUnderCap(
-  allowed: Vector,
+  allowed: readonly number[],
   done: ReadonlyMap<number, number>,
   maxRepeats = Infinity,
 ): number[] {
   return allowed.map((u) => Math.max(maxRepeats - (done.get(u) ?? 0), 0));
-}
-
-function among(
-  allowed: Vector,
-  goal: Goal,
-  optimum: Solution,
-  { runs, existing, maxRepeats }: ExactRequest,
-): Scored {
-  const done = new Map(existing.points.map((point, i) => [point, existing.counts[i]]));
-  const room = roomUnderCap(allowed, done, maxRepeats).map((free) => Math.min(free, runs));
-  if (sum(room) < runs) {
-    throw new InputError(
-      "maxRepeats",
-      `maxRepeats is ${maxRepeats}, which leaves room for ${sum(room)} new runs at the allowed settings, not ${runs}. ` +
-        "Raise it, allow more settings, or ask for fewer runs.",
-    );
-  }
-  const board = new Board(goal, allowed, room, existing);
-  const enumerateFrom = (start: Placing): ReturnType<typeof enumerated> =>
-    enumerated(board, start, [optimum.certificate.witness.rows[0], board.witnessOf(start.counts)]);
-  const first = enumerateFrom(searched(board, [placedOn(board, rounded(optimum, runs))], runs, 0));
-  let { best } = first;
-  if (!first.isProved) {
-    const shakes = allowed.length <= 100 && runs <= 100 ? 12 : 2;
-    const found = searched(board, [best.counts, zeros(allowed.length)], runs, shakes);
-    if (found.loss < best.loss) ({ best } = enumerateFrom(found));
-  }
-  return scored(goal, board.designOf(best.counts), existing);
-}
-
-/** Alternates between exchanging runs on a grid and moving the points freely. */
-function anywhere(goal: Goal, optimum: Solution, { runs, existing }: ExactRequest): Scored {
-  const start = rounded(optimum, runs);
-  let best = scored(goal, start, existing);
-  const ideal = optimum.certificate.value - Math.log(runs + sum(existing.counts));
-  if (best.loss <= ideal + TOLERANCE.local) return best;
-  best = polished(goal, start, existing);
-  for (let round = 0; round < 20; round++) {
-    const settings = settingsAround(goal, [...(optimum.design.points as Vector), ...best.design.points]);
-    const board = new Board(
-      goal,
-      settings,
-      settings.map(() => runs),
-      existing,
-    );
-    const starts = [placedOn(board, best.design), ...(round === 0 ? [zeros(settings.length)] : [])];
-    const exchanged = starts.map((counts) => board.designOf(searched(board, [counts], runs, 2).counts));
-    const trials = [...exchanged, ...transfers(best.design)].map((design) =>
-      polished(goal, design, existing),
-    );
-    const next = trials.reduce((a, b) => (b.loss < a.loss ? b : a));
-    if (!(next.loss < best.loss - 100 * LEAST_GAIN)) break;
-    best = next;
-  }
-  return best;
-}
-
-function searched(board: Board, starts: readonly Counts[], runs: number, shakes: number): Placing {
-  const best = starts
-    .map((counts) => improved(board, filled(board, counts, runs)))
-    .reduce((a, b) => (b.loss < a.loss - LEAST_GAIN ? b : a));
-  return shaken(board, best, seededRandom(1), shakes);
-}
-
-/** With fewer runs than points, one run at each of the weightiest. */
-function rounded({ design }: Solution, runs: number): ExactDesign<number> {
-  const { points, weights } = design as Design<number>;
-  if (runs >= points.length) return { points, counts: roundEfficiently(weights, runs) };
-  const kept = points
-    .map((_, i) => i)
-    .sort((a, b) => weights[b] - weights[a])
-    .slice(0, runs);
-  return { points: points.filter((_, i) => kept.includes(i)), counts: kept.map(() => 1) };
-}
-
-/** Each point's runs at the nearest setting, as far as there is room. */
-function placedOn({ settings, room }: Board, design: ExactDesign<number>): Counts {
-  const counts = zeros(settings.length);
-  design.points.forEach((u, n) => {
-    const below = cellOf(settings, u);
-    const i = settings[below + 1] - u < u - settings[below] ? below + 1 : below;
-    counts[i] = Math.min(counts[i] + design.counts[n], room[i]);
-  });
-  return counts;
-}
-
-/** The grid, these points, and settings just beside them, to which a repeat may do well to move. */
-function settingsAround(
-  {
-    basis: {
-      grids: [grid],
-    },
-    anchor,
-  }: Goal,
-  points: Vector,
-): Vector {
-  const beside = points.flatMap((u) => [-0.2, 0.2].map((share) => u + share * spacingAt(grid, u)));
-  const inside = beside.filter((u) => u > grid[0] && u < grid[grid.length - 1]);
-  return [...new Set([...grid, ...points, ...inside, (anchor as number) ?? grid[0]])].sort((a, b) => a - b);
-}
-
-/** The designs with one run moved to another point: a loss as they stand, but perhaps a gain once polished. */
-function transfers({ points, counts }: ExactDesign<number>): ExactDesign<number>[] {
-  const reach = points.length <= 5 ? points.length : 1;
-  return points.flatMap((_, from) =>
-    points
-      .map((_, to) => to)
-      .filter((to) => to !== from && Math.abs(to - from) <= reach)
-      .map((to) => ({
-        points,
-        counts: counts.map((count, i) => count + Number(i === to) - Number(i === from)),
-      })),
-  );
 }

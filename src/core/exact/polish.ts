@@ -1,66 +1,97 @@
-import type { Goal } from "../design/goal";
-import { logLoss } from "../design/loss";
-import { meanOf } from "../design/objective";
+import { valueOf, type Objective } from "../design/objective";
 import { scaled, sum } from "../numeric/linear";
+import { comparePoints } from "../points";
 import { descend } from "../solve/newton";
 import { Relaxation } from "../solve/relaxation";
 import { startFor } from "../solve/start";
-import { tidied, withPairsMerged } from "../solve/support";
+import { withPairsMerged } from "../solve/support";
 import type { Design, ExactDesign } from "../types";
+import { hasPivotsAbove, LEAST_GAIN } from "./candidates";
 
 export interface Scored {
-  readonly design: ExactDesign<number>;
-  /** Of the new and existing runs together; Infinity if they cannot estimate what is asked. */
+  readonly design: ExactDesign;
+  /** Of the new and fixed runs together; Infinity if they cannot estimate what is asked. */
   readonly loss: number;
 }
 
+/** The method of multipliers' penalty schedule, for a design at a corner of its objective. */
 const SOFTNESS = [1e-3, 1e-4, 1e-5, 1e-6, 1e-6, 1e-6, 1e-6, 1e-6];
-const DESCENT = { tolerance: 1e-11, steps: 25, keep: "weights" } as const;
+const DESCENT = { tolerance: LEAST_GAIN, steps: 25, keep: "weights" } as const;
+/** With a smaller pivot, Newton's method needs the relaxation to keep it away from singular information. */
+const REGULAR_PIVOT = 1e-6;
+/** Runs that end this share of a grid cell apart have climbed to the same place. */
+const SAME_PLACE = 1e-3;
+/** A polish must gain more than rounding, or the start's rounder numbers are kept. */
+const ROUNDING = 1e-14;
 
-export function scored(goal: Goal, design: ExactDesign<number>, existing: ExactDesign<number>): Scored {
-  const all = {
-    points: [...design.points, ...existing.points],
-    weights: [...design.counts, ...existing.counts],
-  };
-  return { design, loss: logLoss(goal, all) };
+export const asWeights = ({ points, counts }: ExactDesign, scale = 1): Design => ({
+  points,
+  weights: scaled(counts, scale),
+});
+
+/** Distinct ascending points, with the runs of all these designs. A negative count takes runs away. */
+export function joined(...designs: readonly ExactDesign[]): ExactDesign {
+  const entries = designs.flatMap(({ points, counts }) =>
+    points.map((point, i) => ({ point, count: counts[i] })),
+  );
+  const merged: typeof entries = [];
+  for (const entry of entries.sort((a, b) => comparePoints(a.point, b.point))) {
+    const last = merged[merged.length - 1];
+    if (last && comparePoints(last.point, entry.point) === 0) last.count += entry.count;
+    else merged.push(entry);
+  }
+  const kept = merged.filter(({ count }) => count > 0);
+  return { points: kept.map(({ point }) => point), counts: kept.map(({ count }) => count) };
 }
 
-/** Moves the points of a whole-run design to their best places, with the runs at each unchanged. */
-export function polished(goal: Goal, start: ExactDesign<number>, existing: ExactDesign<number>): Scored {
+export function scored(objective: Objective, design: ExactDesign, fixed: ExactDesign): Scored {
+  return { design, loss: valueOf({ ...objective, existing: asWeights(fixed) }, asWeights(design)) };
+}
+
+/**
+ * Moves the points of a whole-run design to their best places, by Newton's method, with the runs at each unchanged.
+ * It may stop early once the loss is sure to stay above `ceiling`.
+ */
+export function polished(
+  objective: Objective,
+  start: ExactDesign,
+  fixed: ExactDesign,
+  ceiling = Infinity,
+): Scored {
   const total = sum(start.counts);
-  const inShares = ({ points, counts }: ExactDesign<number>): Design<number> =>
-    tidied({ points, weights: scaled(counts, 1 / total) });
-  const inRuns = ({ points, weights }: Design<number>): ExactDesign<number> => ({
-    points,
-    counts: weights.map((w) => Math.round(w * total)),
-  });
-  const relaxation = new Relaxation(meanOf([goal], [1], { existing: inShares(existing) }));
-  const moved = withPairsMerged(
-    relaxation.objective.region,
-    settle(relaxation, inShares(start)),
-    1e-3,
-    () => true,
-  ) as Design<number>;
-  const [before, after] = [
-    scored(goal, inRuns(inShares(start)), existing),
-    scored(goal, inRuns(moved), existing),
-  ];
-  return after.loss < before.loss - 1e-14 ? after : before;
+  const existing = fixed.points.length > 0 ? asWeights(fixed, 1 / total) : undefined;
+  const before = scored(objective, joined(start), fixed);
+  const relaxation = new Relaxation({ ...objective, existing });
+  const moved = settled(relaxation, asWeights(before.design, 1 / total), ceiling + Math.log(total));
+  const { points, weights } = withPairsMerged(objective.region, moved, SAME_PLACE, () => true);
+  const after = scored(
+    objective,
+    { points, counts: weights.map((weight) => Math.round(weight * total)) },
+    fixed,
+  );
+  return after.loss < before.loss - ROUNDING ? after : before;
 }
 
-function settle(relaxation: Relaxation, start: Design): Design {
+function settled(relaxation: Relaxation, start: Design, ceiling: number): Design {
+  const { objective } = relaxation;
   const plain = relaxation.assess(start);
-  const isRegular = plain?.parts[0].factor.every((row, j) => row[j] > 1e-6);
-  const direct = plain && isRegular ? descend(relaxation, plain, DESCENT) : undefined;
+  const isRegular = plain?.parts.every(({ factor }) => hasPivotsAbove(factor, REGULAR_PIVOT));
+  const direct =
+    plain && isRegular && objective.kind === "mean" ? descend(relaxation, plain, DESCENT) : undefined;
   if (direct?.converged) return direct.assessment.design;
   let design = direct?.assessment.design ?? start;
-  let assessment = relaxation.assess(startFor(relaxation.objective));
+  let assessment = isRegular && !direct ? plain : relaxation.assess(startFor(objective));
   for (const [round, softness] of SOFTNESS.entries()) {
     if (assessment) relaxation.recentre(assessment, softness, round > 0);
+    const before = assessment?.value ?? NaN;
     assessment = relaxation.assess(design);
     if (!assessment) break;
-    ({ assessment } = descend(relaxation, assessment, DESCENT));
+    const descent = descend(relaxation, assessment, DESCENT);
+    ({ assessment } = descent);
     ({ design } = assessment);
+    // The relaxation is never above the objective, so its minimum is a lower bound.
+    if (descent.converged && assessment.value > ceiling) break;
+    if (isRegular && objective.kind === "worst" && Math.abs(assessment.value - before) < LEAST_GAIN) break;
   }
   return design;
 }

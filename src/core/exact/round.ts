@@ -1,4 +1,5 @@
 import { sum, type Vector } from "../numeric/linear";
+import type { Design, ExactDesign } from "../types";
 
 /**
  * Efficient rounding (Pukelsheim and Rieder, 1992): round each weight times a common multiplier up, with the
@@ -21,4 +22,14 @@ export function roundEfficiently(exactWeights: Vector, runs: number): number[] {
     counts[i] = above[i];
   }
   return counts;
+}
+
+/** A design in shares as whole runs. With fewer runs than points, one run at each of the weightiest. */
+export function rounded({ points, weights }: Design, runs: number): ExactDesign {
+  if (runs >= points.length) return { points, counts: roundEfficiently(weights, runs) };
+  const kept = points
+    .map((_, i) => i)
+    .sort((a, b) => weights[b] - weights[a])
+    .slice(0, runs);
+  return { points: points.filter((_, i) => kept.includes(i)), counts: kept.map(() => 1) };
 }

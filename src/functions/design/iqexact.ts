@@ -1,4 +1,5 @@
 import { I } from "../../core/criteria/i";
+import { meanOf } from "../../core/design/objective";
 import { InputError } from "../../core/errors";
 import { exactDesign } from "../../core/exact";
 import { LIMITS } from "../../core/limits";
@@ -66,7 +67,7 @@ export const IQEXACT = worksheetFunction(
     const limited =
       interval.upper === Infinity && highest && highest > interval.lower && readCriterion(criterion) !== I;
     const goal = readGoal(theta, [lower, limited ? highest : upper, criterion, target, model, variance]);
-    const { points, counts } = exactDesign(goal, {
+    const { points, counts } = exactDesign(meanOf([goal]), {
       runs: count,
       existing: done,
       allowed: settings,

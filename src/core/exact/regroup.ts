@@ -1,0 +1,58 @@
+import { spacingAt } from "../design/grid";
+import type { Objective } from "../design/objective";
+import { sum } from "../numeric/linear";
+import { coordinate, withCoordinate } from "../points";
+import type { ExactDesign } from "../types";
+import { Candidates, LEAST_GAIN } from "./candidates";
+import { joined, scored, type Scored } from "./polish";
+
+/** Designs with the runs grouped otherwise, which neither an exchange nor a polish would reach. */
+
+/** Transfers are polished until their number times that of the goals reaches this. */
+const TRANSFER_GOALS = 100;
+/** The two halves of a split are tried this share of a grid cell apart: near enough to feel only the curvature. */
+const SPLIT = 0.05;
+
+/** The best designs with one run moved to another point: a loss as they stand, but perhaps a gain once polished. */
+export function transfers(
+  objective: Objective,
+  { points, counts }: ExactDesign,
+  fixed: ExactDesign,
+): ExactDesign[] {
+  const { goals } = objective;
+  const own = new Candidates(objective, points, [], fixed);
+  const maySingular = goals.every(({ span }) => span);
+  const fewest = goals[0].basis.size - fixed.points.length;
+  const moves = points.flatMap((_, from) =>
+    counts[from] === 1 && points.length <= fewest && !maySingular
+      ? []
+      : points.flatMap((_, to) =>
+          to === from ? [] : [counts.map((n, i) => n + Number(i === to) - Number(i === from))],
+        ),
+  );
+  const most = Math.min(Math.max(Math.floor(TRANSFER_GOALS / goals.length), 2), 2 * points.length + 10);
+  const losses = moves.length > most ? moves.map((move) => own.lossOf(move, undefined, 1 / sum(counts))) : [];
+  return moves
+    .map((_, n) => n)
+    .sort((a, b) => losses[a] - losses[b] || a - b)
+    .slice(0, most)
+    .map((n) => own.designOf(moves[n]));
+}
+
+/** The designs that gain by parting a point's repeats about their centre, where Newton's method sees only a saddle. */
+export function splits(objective: Objective, { design, loss }: Scored, fixed: ExactDesign): ExactDesign[] {
+  const { points, counts } = design;
+  return points.flatMap((point, i) =>
+    objective.region.grids.flatMap((grid, axis) => {
+      const [u, half] = [coordinate(point, axis), counts[i] >> 1];
+      const step = (SPLIT * spacingAt(grid, u)) / counts[i];
+      const [low, high] = [u - (counts[i] - half) * step, u + half * step];
+      if (half === 0 || low < grid[0] || high > grid[grid.length - 1]) return [];
+      const split = joined(design, {
+        points: [point, withCoordinate(point, axis, low), withCoordinate(point, axis, high)],
+        counts: [-counts[i], half, counts[i] - half],
+      });
+      return scored(objective, split, fixed).loss < loss - LEAST_GAIN ? [split] : [];
+    }),
+  );
+}
