@@ -11,5 +11,6 @@ export function ofDegree(model: Model, degree: number): Model {
   requireWithin("model", degree + 1, LIMITS.parameters, "parameters");
   const terms = termNames(degree + 1).map((name, k) => name + (["", "·u", "·u²", "·u³"][k] ?? `·u^${k}`));
   const formula = model.formula.replace(/θ0.*uⁿ/, terms.join(" + "));
-  return { ...model, name: `${model.name}${degree}`, formula, size: degree + 1 };
+  const name = `${model.name}${degree}`;
+  return { ...model, name, family: name, formula, size: degree + 1 };
 }

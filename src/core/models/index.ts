@@ -1,47 +1,63 @@
-import { InputError, quote } from "../errors";
+import { decimalMark } from "../context";
+import { InputError, quote, say } from "../errors";
+import { LIMITS, requireWithin } from "../limits";
+import { BY_NAME, namedModel, unknownModel } from "./catalogue";
+import { readClauses, restrictionOf, splitClauses } from "./clauses";
 import { ofDegree } from "./degree";
 import { typedModel } from "./formula/model";
-import { HAINES } from "./haines";
-import { IL, IP, IQ1 } from "./inversePolynomial";
-import { DECAY, EMAX, FOUR_PL, HILL, LOGISTIC, ONECOMP, WOOD } from "./laboratory";
+import type { Evidence } from "./formula/settings";
 import type { Model } from "./model";
-import { POLY } from "./polynomial";
-import { HALDANE, IQ2, MM } from "./saturation";
+import { bareName, caseless, matchSettings } from "./names";
+import { reordered, restricted } from "./restricted";
 
-/** The catalogue, in the order that lists show it. */
-export const MODELS: readonly Model[] = [
-  IQ1,
-  IQ2,
-  HALDANE,
-  IL,
-  MM,
-  IP,
-  HAINES,
-  EMAX,
-  HILL,
-  FOUR_PL,
-  LOGISTIC,
-  DECAY,
-  ONECOMP,
-  WOOD,
-  POLY,
-];
+export { MODELS } from "./catalogue";
 
-const BY_NAME = new Map<string, Model>([["1", IQ1], ["2", IQ2], ...MODELS.map((m) => [m.name, m] as const)]);
+const REMEMBERED = 32;
+const recent = new Map<string, Model>();
 
-/** Words and numbers with no arithmetic and no x or u among them, such as "HALDAN" or "Michaelis-Menten". */
-const isNameLike = (text: string): boolean => !/[*/^+()·×=]|(?<![\p{L}_])[xu](?![\p{L}\d_])/iu.test(text);
-
-/** The model that a user's text names, or states as a formula. */
-export function findModel(text: string): Model {
+/** The model that a user's text names or states, with any fixed parameters and bounds. */
+export function findModel(text: string, evidence: Evidence = {}): Model {
   const trimmed = text.trim();
-  const name = trimmed.toUpperCase();
-  const model = BY_NAME.get(name);
-  if (model) return model;
-  const [, family, degree] = /^([A-Z]+) ?(\d+)$/.exec(name) ?? [];
-  const anyDegree = BY_NAME.get(family);
-  if (anyDegree && anyDegree.size === undefined) return ofDegree(anyDegree, Number(degree));
-  if (!isNameLike(trimmed)) return typedModel(trimmed);
-  const names = MODELS.map(({ name }) => name).join(", ");
-  throw new InputError("model", `model ${quote(text)} is not known. Use one of ${names}, or a formula in x.`);
+  const named = BY_NAME.get(trimmed.toUpperCase());
+  if (named?.settings.length === 1) return named;
+  // A sheet uses few formulas many times, so recent ones are kept.
+  const key = JSON.stringify([trimmed, evidence.settings, evidence.size, evidence.labels, decimalMark()]);
+  const model = recent.get(key) ?? readModelText(trimmed, evidence);
+  recent.delete(key);
+  recent.set(key, model);
+  if (recent.size > REMEMBERED) recent.delete(recent.keys().next().value as string);
+  return model;
+}
+
+function readModelText(text: string, evidence: Evidence): Model {
+  requireWithin("model", text.length, LIMITS.formulaLength, "characters");
+  const [head, ...rest] = splitClauses(text);
+  const clauses = rest.flatMap(readClauses);
+  const fixed = [...new Set(clauses.flatMap(({ name, relation }) => (relation === "=" ? name : [])))];
+  const size = evidence.size === undefined ? undefined : evidence.size + fixed.length;
+  const labels = [...(evidence.labels ?? []), ...clauses.map(({ name }) => name)];
+  const model = readHead(head, { ...evidence, size, labels });
+  if (clauses.length === 0) return model;
+  const count = model.size ?? size ?? (evidence.labels?.length ? evidence.labels.length + fixed.length : undefined);
+  if (count === undefined) {
+    const remedy = `Put the degree in the name, as in ${model.name}2.`;
+    throw new InputError("model", say`{model} ${quote(text)} has no degree.`, remedy);
+  }
+  const sized = model.size === undefined ? ofDegree(model, count - 1) : model;
+  return restricted(sized, text, restrictionOf(sized, count, clauses));
+}
+
+function readHead(text: string, evidence: Evidence): Model {
+  const { settings = [] } = evidence;
+  const words = text.split(/[^\p{L}\p{N}_]+/u).map(caseless);
+  const holds = (names: readonly string[]): boolean => names.some((name) => words.includes(caseless(bareName(name))));
+  const usual = words.some((word) => /^\d*[xu]$/.test(word));
+  const model = usual ? undefined : namedModel(text);
+  if (model) {
+    // Labels go in order, unless they are the model's own names in another.
+    const order = settings.length === model.settings.length ? matchSettings(model.settings, settings) : undefined;
+    return order?.some((old, axis) => old !== axis) ? reordered(model, order) : model;
+  }
+  if (usual || /[*/^+()[·⋅×=~²³]/.test(text) || holds(settings)) return typedModel(text, evidence);
+  throw unknownModel(text);
 }

@@ -1,44 +1,81 @@
 import type { Double } from "../numeric/double";
-import type { Interval } from "../types";
+import type { Domain, Interval, Point } from "../types";
+import type { Expression } from "./formula/expression";
 import type { Sample, Search } from "./search/search";
 
-/** A family of curves: the mean response as a function of the setting u and the parameters. */
-export interface Model {
+/** What is said of a model, as opposed to computed. */
+export interface Traits {
   /** What the user types: "IQ1", or the text of a typed formula. */
   readonly name: string;
   readonly title: string;
+  /** Other titles that it answers to. */
+  readonly titles?: readonly string[];
   /** The mean, for display. */
   readonly formula: string;
-  /** The number of parameters; absent where the length of theta gives the degree. */
-  readonly size?: number;
+  /** The names of the settings, in the order of a point's coordinates. */
+  readonly settings: readonly string[];
   /** True where labels beside theta choose the parameters; otherwise their order does. */
   readonly matchesLabels?: boolean;
+  /** Other programs' names for a parameter, where they mean the very same number. */
+  readonly aliases?: Readonly<Record<string, readonly string[]>>;
+  /** The positions of the parameters for which a negative value makes no sense. */
+  readonly positive?: readonly number[];
+  /** Shared by models that are forms of one curve. */
+  readonly family?: string;
+  /** True where the setting is a log dose or the like, so that the response starts at −∞ and not at 0. */
+  readonly logScale?: boolean;
+  /** For a model of the dose itself, the name of the one to use on log doses. */
+  readonly logDoseForm?: string;
+  /** The value of the last parameter at which its term is gone. */
+  readonly absentAt?: number;
+}
+
+/** A family of curves: the mean response as a function of the settings u and the parameters. */
+export interface Model extends Traits {
+  /** The number of parameters; absent where the length of theta gives the degree. */
+  readonly size?: number;
+  /** The model before any of its parameters was fixed or bounded. */
+  readonly base?: Model;
+  /** The known parameters, by name. They are no part of theta. */
+  readonly fixed?: ReadonlyMap<string, number>;
+  /** For each parameter, the values that a fit may take. An open end is infinite. */
+  readonly bounds?: readonly Interval[];
   parameterNames(size: number): readonly string[];
   curve(theta: readonly number[]): Curve;
   /** How least squares looks for `size` parameters that fit the sample. */
   search(sample: Sample, size: number): Search;
   /** The model that is left when the last term is dropped, where there is one. */
   withoutLastTerm?(size: number): Model | undefined;
+  /** Present where the model is computed from its formula. */
+  expression?(): Expression;
 }
 
-/** A model at one value of its parameters. */
+/** A model at one value of its parameters. Where there are several settings, `axis` says which is meant. */
 export interface Curve {
   readonly theta: readonly number[];
-  mean(u: number): number;
+  mean(u: Point): number;
+  /** 1 − mean, with its digits kept where the mean is near 1. */
+  complement?(u: Point): number;
   /** The derivative of the mean in u. */
-  slope(u: number): number;
+  slope(u: Point, axis?: number): number;
+  /** The second derivative of the mean, for one setting. */
+  curvature(u: number): number;
   /** Writes the derivative of the mean in each parameter to `out`. */
-  gradient(u: number, out: number[]): void;
+  gradient(u: Point, out: number[]): void;
   /** Writes the derivative of the gradient in u to `out`. It may be infinite at an end of the domain. */
-  gradientSlope(u: number, out: number[]): void;
-  /** Throws an InputError if the mean has a pole or an undefined value in the interval. */
-  requireDefined(interval: Interval): void;
-  /** The highest local maximum in the interval or, failing that, one beyond it with no pole between. */
+  gradientSlope(u: Point, out: number[], axis?: number): void;
+  /** The settings in the interval at which pieces of the curve meet, ascending. The gradient may jump there. */
+  joins?(interval: Interval, axis?: number): number[];
+  /** Throws an InputError if the mean has a pole or an undefined value in the domain. */
+  requireDefined(domain: Domain): void;
+  /** Whether `requireDefined` would pass. */
+  isDefined(domain: Domain): boolean;
+  /** For one setting: the highest local maximum in the interval or, failing that, one beyond it with no pole between. */
   peak(interval: Interval): Peak | undefined;
   /** Present where the gradient has polynomial form, which allows exact certificates. */
   readonly polynomialForm?: PolynomialForm;
   /** For other curves: the gradient, or its derivative in u, to twice the usual digits. */
-  preciseGradient?(u: number, derivative: boolean): Double[];
+  preciseGradient?(u: Point, derivative: boolean, axis?: number): Double[];
 }
 
 export interface Peak {

@@ -1,4 +1,4 @@
-import { InputError, show } from "../errors";
+import { InputError, say, show } from "../errors";
 import { derivative, evaluate, evaluateSlope, signChanges, type Polynomial } from "../numeric/polynomial";
 import type { Interval } from "../types";
 import type { Curve, Peak, PolynomialForm, Powers } from "./model";
@@ -47,6 +47,14 @@ export class RationalCurve implements Curve {
     return (gain * evaluate(this.slopeNumerator(), u + shift)) / evaluate(polynomial, u + shift) ** 2;
   }
 
+  curvature(u: number): number {
+    const { shift, polynomial, gain } = this.polynomialForm;
+    const [v, numerator] = [u + shift, this.slopeNumerator()];
+    const p = evaluate(polynomial, v);
+    const bend = evaluateSlope(numerator, v) - (2 * evaluate(numerator, v) * evaluateSlope(polynomial, v)) / p;
+    return (gain * bend) / p ** 2;
+  }
+
   gradient(u: number, out: number[]): void {
     const { shift, polynomial, gradientPowers, numerators } = this.polynomialForm;
     const v = u + shift;
@@ -65,21 +73,26 @@ export class RationalCurve implements Curve {
     }
   }
 
-  requireDefined({ lower, upper }: Interval): void {
-    const { shift, polynomial, gain } = this.polynomialForm;
-    const pole = this.firstPole(lower + shift, upper + shift);
+  isDefined(interval: Interval): boolean {
+    const { shift } = this.polynomialForm;
+    return this.firstPole(interval.lower + shift, interval.upper + shift) === undefined && !this.isInverted(interval);
+  }
+
+  requireDefined(interval: Interval): void {
+    const { shift } = this.polynomialForm;
+    const pole = this.firstPole(interval.lower + shift, interval.upper + shift);
     if (pole !== undefined) {
       throw new InputError(
         "theta",
-        `theta gives a pole at ${show(pole - shift)}, where the denominator is 0. ` +
-          "Check theta, or set lower and upper to leave that setting out.",
+        say`{theta} gives a pole at ${show(pole - shift)}, where the denominator is 0.`,
+        say`Check {theta}, or set {lower} and {upper} to leave that setting out.`,
       );
     }
-    // A negative gain over a negative denominator is an ordinary curve: it is how IQ2 writes IQ1's θ1 < 0.
-    if (gain >= 0 && evaluate(polynomial, lower + shift) < 0) {
+    if (this.isInverted(interval)) {
       throw new InputError(
         "theta",
-        `theta makes the denominator negative at ${show(lower)}; it must stay positive. Check theta for a wrong sign.`,
+        say`{theta} makes the denominator negative at ${show(interval.lower)}; it must stay positive.`,
+        say`Check {theta} for a wrong sign.`,
       );
     }
   }
@@ -98,6 +111,12 @@ export class RationalCurve implements Curve {
       .filter(({ curvature }) => curvature < 0)
       .sort((a, b) => Number(b.inside) - Number(a.inside) || this.mean(b.position) - this.mean(a.position));
     return peaks.length > 0 ? { position: peaks[0].position, curvature: peaks[0].curvature } : undefined;
+  }
+
+  /** A negative gain over a negative denominator is an ordinary curve: it is how IQ2 writes IQ1's θ1 < 0. */
+  private isInverted({ lower }: Interval): boolean {
+    const { shift, polynomial, gain } = this.polynomialForm;
+    return gain >= 0 && evaluate(polynomial, lower + shift) < 0;
   }
 
   /** P − v·P′, whose sign is the slope's. */

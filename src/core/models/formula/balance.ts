@@ -1,10 +1,10 @@
 import { Matrix, solve } from "ml-matrix";
 import { dot } from "../../numeric/linear";
 import type { Guess } from "../search/guess";
+import type { Expression } from "./expression";
 import { dependsOnSetting, isNumber, termsOf, type Term } from "./graph";
-import type { Expression } from "./read";
 
-/** The logarithm of a term's size, as coefficients of the logarithms of: each parameter, u, y and e. */
+/** The logarithm of a term's size, as coefficients of the logarithms of: each parameter, y, e and each setting. */
 type Size = readonly number[];
 
 /**
@@ -12,23 +12,23 @@ type Size = readonly number[];
  * added are of like size, what goes into EXP and its kin is near 1, and the whole is of the size of the
  * response. On a log scale those are linear equations, and each start solves them for other typical settings.
  */
-export function balancedStarts({ mean, names }: Expression): (guess: Guess) => number[] {
+export function balancedStarts({ mean, names, settings }: Expression): (guess: Guess) => number[] {
   const count = names.length;
-  const [setting, response, constant] = [count, count + 1, count + 2];
+  const [response, constant, setting] = [count, count + 1, count + 2];
   const only = (place: number, value = 1): Size =>
-    Array.from({ length: count + 3 }, (_, k) => (k === place ? value : 0));
+    Array.from({ length: setting + settings.length }, (_, k) => (k === place ? value : 0));
   const plus = (a: Size, factor: number, b: Size): Size => a.map((entry, k) => entry + factor * b[k]);
   const unit = only(constant, 0);
   const balances: Size[] = [];
   const sizes = new Map<Term, Size>();
 
   function sizeOf({ operation, operands, value }: Term): Size {
-    const [a, b] = operands.map((operand) => sizes.get(operand) ?? unit);
+    const [a, b, c] = operands.map((operand) => sizes.get(operand) ?? unit);
     switch (operation) {
       case "number":
         return only(constant, Math.log(Math.abs(value) || 1));
       case "setting":
-        return only(setting);
+        return only(setting + value);
       case "parameter":
         return only(value);
       case "add":
@@ -38,6 +38,8 @@ export function balancedStarts({ mean, names }: Expression): (guess: Guess) => n
       case "multiply":
       case "divide":
         return plus(a, operation === "divide" ? -1 : 1, b);
+      case "select":
+        return isNumber(operands[2]) ? b : c;
       case "negate":
       case "abs":
         return a;
@@ -65,15 +67,17 @@ export function balancedStarts({ mean, names }: Expression): (guess: Guess) => n
 
   return (guess) => {
     const spread = guess.between(0.1, 3);
-    const shared = [Math.abs(guess.setting()) || 1, guess.response()];
+    const shared = settings.map((_, axis) => Math.abs(guess.setting(axis)) || 1);
+    const y = guess.response();
     const targets = equations.map((size) => {
-      const u = guess.sign(0.6) < 0 ? shared[0] : guess.distance();
-      const known = size[setting] * Math.log(u) + size[response] * Math.log(shared[1]) + size[constant];
+      const logs = shared.map((u, axis) => Math.log(guess.sign(0.6) < 0 ? u : guess.distance(axis)));
+      const known = dot(size.slice(setting), logs) + size[response] * Math.log(y) + size[constant];
       return spread * (2 * guess.fraction() - 1) - known;
     });
     // The centre of a narrow peak must fall among the settings, however far they are from 0.
+    const anyAxis = (): number => (settings.length > 1 ? Math.floor(guess.fraction() * settings.length) : 0);
     return solution.map((row) =>
-      guess.sign(0.08) < 0 ? guess.setting() : guess.sign(0.25) * Math.exp(dot(row, targets)),
+      guess.sign(0.08) < 0 ? guess.setting(anyAxis()) : guess.sign(0.25) * Math.exp(dot(row, targets)),
     );
   };
 }

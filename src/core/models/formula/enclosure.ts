@@ -1,3 +1,5 @@
+import { intervalsOf } from "../../points";
+import type { Domain } from "../../types";
 import { PRIMITIVES } from "./primitives";
 import { interpret, type Arithmetic, type Tape } from "./tape";
 
@@ -59,6 +61,10 @@ const ENCLOSURES: Arithmetic<Enclosure> = {
     const size = spanning(low ** b.low, low ** b.high, high ** b.low, high ** b.high);
     return a.low < 0 && Number.isInteger(b.low) ? { low: -size.high, high: size.high } : size;
   },
+  select(test, below, above) {
+    if (test.high < 0) return below;
+    return test.low >= 0 ? above : between(Math.min(below.low, above.low), Math.max(below.high, above.high));
+  },
   call(name, a) {
     if (name === "abs") return magnitude(a);
     if (name === "sin") return wave(Math.sin, Math.PI / 2, a);
@@ -74,7 +80,17 @@ function slack(x: number, y: number): number {
   return size < Infinity ? ROUNDING * size : 0;
 }
 
-/** Bounds on a tape's first output, wherever it is defined for settings from `low` to `high`. */
-export function enclose(tape: Tape, theta: readonly number[], low: number, high: number): Enclosure {
-  return interpret(tape, ENCLOSURES, theta, { low, high })[0];
+/** Bounds on each output of a tape, wherever it is defined in the domain. */
+export function encloseAll(tape: Tape, theta: readonly number[], domain: Domain): Enclosure[] {
+  const settings = intervalsOf(domain).map(({ lower, upper }) => ({ low: lower, high: upper }));
+  return interpret(tape, ENCLOSURES, theta, settings);
 }
+
+/** Bounds on the first output of a tape that holds one setting, whichever that is, from `low` to `high`. */
+export function enclose(tape: Tape, theta: readonly number[], low: number, high: number): Enclosure {
+  const setting = { low, high };
+  return interpret(tape, ENCLOSURES, theta, [setting, setting, setting, setting])[0];
+}
+
+/** 0 where the bounds leave the sign open. */
+export const signOf = ({ low, high }: Enclosure): number => (low > 0 ? 1 : high < 0 ? -1 : 0);

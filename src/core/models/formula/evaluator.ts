@@ -1,4 +1,6 @@
-import { evaluateLimit } from "./limit";
+import { comparePoints } from "../../points";
+import type { Point } from "../../types";
+import { evaluateLimit, SLANT } from "./limit";
 import type { Tape } from "./tape";
 import { evaluateWide } from "./wide";
 
@@ -6,7 +8,7 @@ import { evaluateWide } from "./wide";
 export class Evaluator {
   private readonly values: number[];
   /** Solvers come back to the same end of the interval again and again. */
-  private lastLimit?: { readonly u: number; readonly outputs: readonly number[] };
+  private lastLimit?: { readonly u: Point; readonly outputs: readonly number[] };
 
   constructor(
     private readonly tape: Tape,
@@ -16,13 +18,13 @@ export class Evaluator {
   }
 
   /** The first output. */
-  value(u: number): number {
+  value(u: Point): number {
     this.tape.run(this.values, u);
     const value = this.values[this.tape.outputs[0]];
     return Number.isFinite(value) ? value : this.rescue(u)[0];
   }
 
-  write(u: number, out: number[]): void {
+  write(u: Point, out: number[]): void {
     const { values, tape } = this;
     const { outputs } = tape;
     tape.run(values, u);
@@ -33,15 +35,15 @@ export class Evaluator {
     }
   }
 
-  private rescue(u: number): readonly number[] {
-    if (this.lastLimit?.u === u) return this.lastLimit.outputs;
+  private rescue(u: Point): readonly number[] {
+    if (this.lastLimit && comparePoints(this.lastLimit.u, u) === 0) return this.lastLimit.outputs;
     const { tape, theta } = this;
     let outputs = evaluateWide(tape, theta, u);
-    for (const side of [1, -1] as const) {
+    for (const side of [1, -1]) {
       if (!outputs.some(Number.isNaN)) break;
-      const limits = evaluateLimit(tape, theta, u, side);
+      const limits = evaluateLimit(tape, theta, u, SLANT.map((step) => side * step));
       outputs = outputs.map((value, j) => (Number.isNaN(value) ? limits[j] : value));
-      this.lastLimit = { u, outputs };
+      this.lastLimit = { u: typeof u === "number" ? u : [...u], outputs };
     }
     return outputs;
   }

@@ -1,19 +1,28 @@
-import type { Graph, Term } from "./graph";
+import { dependsOnSetting, type Graph, type Term } from "./graph";
 import type { PrimitiveName } from "./primitives";
 
 /** A function that a formula may call. */
 export interface FormulaFunction {
-  /** The numbers of arguments that it accepts. */
-  readonly counts: readonly number[];
+  /** The fewest and the most arguments that it accepts. */
+  readonly counts: readonly [number, number];
   build(g: Graph, ...args: Term[]): Term;
 }
 
-const unary = (build: (g: Graph, a: Term) => Term): FormulaFunction => ({ counts: [1], build });
+const unary = (build: (g: Graph, a: Term) => Term): FormulaFunction => ({ counts: [1, 1], build });
 const primitive = (name: PrimitiveName): FormulaFunction => unary((g, a) => g.call(name, a));
 const half = (g: Graph, a: Term): Term => g.multiply(g.number(0.5), a);
 const log = (g: Graph, a: Term, base = g.number(10)): Term => g.divide(g.call("ln", a), g.call("ln", base));
 const cosh = (g: Graph, a: Term): Term => half(g, g.add(g.call("exp", a), g.call("exp", g.negate(a))));
 const complement = (g: Graph, angle: Term): Term => g.subtract(g.number(Math.PI / 2), angle);
+
+/** MIN or MAX. At a tie the curve is the piece that moves with the setting, where only one does. */
+function extreme(least: boolean): FormulaFunction {
+  const pick = (g: Graph, a: Term, b: Term): Term => {
+    const [first, second] = dependsOnSetting(b) && !dependsOnSetting(a) ? [b, a] : [a, b];
+    return g.select(least ? g.subtract(second, first) : g.subtract(first, second), second, first);
+  };
+  return { counts: [2, Infinity], build: (g, ...args) => args.reduce((a, b) => pick(g, a, b)) };
+}
 
 /** By Excel's names, with Excel's meanings. */
 export const FUNCTIONS: ReadonlyMap<string, FormulaFunction> = new Map(
@@ -23,9 +32,12 @@ export const FUNCTIONS: ReadonlyMap<string, FormulaFunction> = new Map(
     LOG: { counts: [1, 2], build: log },
     LOG10: unary(log),
     SQRT: primitive("sqrt"),
-    POWER: { counts: [2], build: (g, a, b) => g.power(a, b) },
+    POWER: { counts: [2, 2], build: (g, a, b) => g.power(a, b) },
     ABS: primitive("abs"),
-    PI: { counts: [0], build: (g) => g.number(Math.PI) },
+    PI: { counts: [0, 0], build: (g) => g.number(Math.PI) },
+    MIN: extreme(true),
+    MAX: extreme(false),
+    NORMSDIST: primitive("normal"),
     SIN: primitive("sin"),
     COS: primitive("cos"),
     TAN: unary((g, a) => g.divide(g.call("sin", a), g.call("cos", a))),

@@ -1,5 +1,5 @@
 import { differentiate } from "./derivative";
-import { enclose, type Enclosure } from "./enclosure";
+import { enclose, signOf, type Enclosure } from "./enclosure";
 import { dependsOnSetting, termsOf, type Graph, type Term } from "./graph";
 import { Tape } from "./tape";
 
@@ -13,7 +13,15 @@ export const FAR = 1e25;
 export interface Hazard {
   readonly term: Term;
   readonly value: Tape;
+  /** Its derivative in each setting that it holds, in the order of `axes`. */
   readonly slope: Tape;
+  readonly axes: readonly number[];
+}
+
+export function hazardOf(g: Graph, term: Term): Hazard {
+  const settings = termsOf([term]).filter(({ operation }) => operation === "setting");
+  const slopes = settings.flatMap((setting) => differentiate(g, [term], setting));
+  return { term, value: new Tape([term]), slope: new Tape(slopes), axes: settings.map(({ value }) => value) };
 }
 
 /** The hazards of a formula, inner ones first. */
@@ -34,9 +42,7 @@ export function hazardsOf(g: Graph, mean: Term): Hazard[] {
     if (factors) for (const factor of factors) found.add(factor);
     else if (dependsOnSetting(term)) simple.push(term);
   }
-  simple.sort((a, b) => a.id - b.id);
-  const slopes = differentiate(g, simple, g.setting);
-  return simple.map((term, i) => ({ term, value: new Tape([term]), slope: new Tape([slopes[i]]) }));
+  return simple.sort((a, b) => a.id - b.id).map((term) => hazardOf(g, term));
 }
 
 function factorsOf({ operation, operands }: Term): readonly Term[] | undefined {
@@ -52,6 +58,9 @@ export interface Budget {
   pieces: number;
 }
 
+/** The pieces that one search of a domain may look at. A formula that needs more is too wild to be trusted. */
+export const PIECES = 4000;
+
 /** A place where a hazard vanishes or, if not `certain`, where the budget ran out. */
 export interface Zero {
   readonly position: number;
@@ -61,10 +70,8 @@ export interface Zero {
 /** Zeros closer together than this, for their size, are one. Rounding blurs a double zero about as widely. */
 const SAME_ZERO = 1e-6;
 
-const signOf = ({ low, high }: Enclosure): number => (low > 0 ? 1 : high < 0 ? -1 : 0);
-
 /**
- * Every zero of a hazard strictly between `from` and `to`, where it must be continuous. A piece is set aside
+ * Every zero of a hazard in one setting, strictly between `from` and `to`, where it must be continuous. A piece is set aside
  * only when bounds on the hazard or on its slope show that it holds none, so double zeros are found too.
  */
 export function* zerosOf(
@@ -106,3 +113,6 @@ export function splitPoint(low: number, high: number): number {
   if (low === 0) return high / 1024;
   return high > 4 * low ? Math.sqrt(low) * Math.sqrt(high) : low + (high - low) / 2;
 }
+
+/** A place between two others. It is not a round number, at which a negative base would happen to have a power. */
+export const inside = (low: number, high: number): number => low + (splitPoint(low, high) - low) * Math.SQRT1_2;

@@ -1,3 +1,5 @@
+import { coordinatesOf } from "../../points";
+import type { Point } from "../../types";
 import { differentiate } from "./derivative";
 import { Graph, type Term } from "./graph";
 import { PRIMITIVES, type PrimitiveName } from "./primitives";
@@ -19,8 +21,11 @@ import {
 } from "./series";
 import { interpret, Tape, type Arithmetic } from "./tape";
 
-/** From above or from below. */
-export type Side = 1 | -1;
+/** The way from a point to where a limit is taken from: a step in each setting. For one, 1 is from above. */
+export type Direction = readonly number[];
+
+/** A direction that no ordinary formula singles out, as x1 − x2 does the diagonal. */
+export const SLANT: Direction = [1, Math.SQRT1_2, Math.LOG10E, Math.LN2];
 
 /** Stands for a quantity such as EXP(−1/t), which vanishes faster than any power. */
 const NEGLIGIBLE: Series = { parts: [], order: 1e3 };
@@ -32,13 +37,14 @@ const NEGLIGIBLE: Series = { parts: [], order: 1e3 };
 export function evaluateLimit(
   tape: Tape,
   theta: readonly number[],
-  u: number,
-  side: Side,
+  u: Point,
+  direction: Direction,
   vanishing?: Term,
 ): number[] {
   const known = vanishing ? tape.placeOf(vanishing) : -1;
   const amend = (value: Series, place: number): Series => (place === known ? vanishingPart(value) : value);
-  return interpret(tape, SERIES, theta, sum(single(u), single(side, 1)), amend).map(limitOf);
+  const settings = coordinatesOf(u).map((value, axis) => sum(single(value), single(direction[axis], 1)));
+  return interpret(tape, SERIES, theta, settings, amend).map(limitOf);
 }
 
 const SERIES: Arithmetic<Series> = {
@@ -51,7 +57,13 @@ const SERIES: Arithmetic<Series> = {
     const constant = b.order === Infinity && b.parts.every(({ power }) => power === 0);
     return constant ? raise(a, limitOf(b)) : exponential(product(b, logarithm(a)));
   },
+  select({ parts, order }, below, above) {
+    if (parts.length === 0) return order === Infinity ? above : UNKNOWN;
+    return parts[0].coefficient < 0 ? below : above;
+  },
   call(name, a) {
+    if (name === "expm1") return sum(exponential(a), single(-1));
+    if (name === "normal" && Math.abs(limitOf(a)) === Infinity) return sum(single(limitOf(a) > 0 ? 1 : 0), NEGLIGIBLE);
     if (name === "exp") return exponential(a);
     if (name === "ln") return logarithm(a);
     if (name === "sqrt") return raise(a, 0.5);

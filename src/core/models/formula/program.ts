@@ -1,44 +1,107 @@
+import { complementOf } from "./complement";
 import { differentiate } from "./derivative";
-import { dependsOn, type Term } from "./graph";
+import type { Expression } from "./expression";
+import { dependsOn, dependsOnSetting, termsOf, type Term } from "./graph";
 import { hazardsOf, type Hazard } from "./hazards";
-import type { Expression } from "./read";
+import { joinTermsOf } from "./joins";
 import { Tape } from "./tape";
 
-/** A formula and its derivatives, compiled once for every theta. */
-export interface Program {
-  readonly expression: Expression;
-  /** The derivative of the mean in each parameter. */
-  readonly partials: readonly Term[];
-  /** The positions of parameters in which the mean is linear, all at once. */
-  readonly linear: readonly number[];
+/** A formula and its derivatives, for every theta. Each part is compiled when it is first needed. */
+export class Program {
   readonly mean: Tape;
-  readonly slope: Tape;
-  readonly curvature: Tape;
-  readonly gradient: Tape;
-  readonly gradientSlope: Tape;
-  readonly linearGradient: Tape;
-  readonly hazards: readonly Hazard[];
+  private readonly made: {
+    partials?: readonly Term[];
+    linear?: readonly number[];
+    gradient?: Tape;
+    linearGradient?: Tape;
+    curvature?: Tape;
+    complement?: Tape;
+    phases?: Tape;
+    hazards?: readonly Hazard[];
+    choices?: readonly Hazard[];
+    joins?: readonly Hazard[];
+  } = {};
+  private readonly slopes: Tape[] = [];
+  private readonly gradientSlopes: Tape[] = [];
+
+  constructor(readonly expression: Expression) {
+    this.mean = new Tape([expression.mean]);
+  }
+
+  /** The derivative of the mean in each parameter. */
+  get partials(): readonly Term[] {
+    const { graph, mean, names } = this.expression;
+    return (this.made.partials ??= names.flatMap((_, j) => differentiate(graph, [mean], graph.parameter(j))));
+  }
+
+  /** The positions of parameters in which the mean is linear, all at once. */
+  get linear(): readonly number[] {
+    return (this.made.linear ??= linearParameters(this.expression, this.partials));
+  }
+
+  get gradient(): Tape {
+    return (this.made.gradient ??= new Tape(this.partials));
+  }
+
+  get linearGradient(): Tape {
+    return (this.made.linearGradient ??= new Tape(this.linear.map((j) => this.partials[j])));
+  }
+
+  slope(axis: number): Tape {
+    return (this.slopes[axis] ??= new Tape(this.along(axis, [this.expression.mean])));
+  }
+
+  gradientSlope(axis: number): Tape {
+    return (this.gradientSlopes[axis] ??= new Tape(this.along(axis, this.partials)));
+  }
+
+  /** In the first setting. */
+  get curvature(): Tape {
+    return (this.made.curvature ??= new Tape(this.along(0, this.along(0, [this.expression.mean]))));
+  }
+
+  get complement(): Tape {
+    return (this.made.complement ??= new Tape([complementOf(this.expression.graph, this.expression.mean)]));
+  }
+
+  /** What SIN and COS are taken of, where that holds both a setting and a parameter. */
+  get phases(): Tape {
+    return (this.made.phases ??= new Tape(phasesOf(this.expression.mean)));
+  }
+
+  get hazards(): readonly Hazard[] {
+    return (this.made.hazards ??= hazardsOf(this.expression.graph, this.expression.mean));
+  }
+
+  /** The tests of MIN, MAX and IF. */
+  get choices(): readonly Hazard[] {
+    return (this.made.choices ??= joinTermsOf(this.expression.graph, this.expression.mean, ["select"]));
+  }
+
+  /** Those, and what ABS is taken of. */
+  get joins(): readonly Hazard[] {
+    return (this.made.joins ??= joinTermsOf(this.expression.graph, this.expression.mean, ["select", "abs"]));
+  }
+
+  private along(axis: number, terms: readonly Term[]): Term[] {
+    const { graph } = this.expression;
+    return differentiate(graph, terms, graph.settingAt(axis));
+  }
 }
 
-export function compile(expression: Expression): Program {
-  const { graph, mean, names } = expression;
-  const inSetting = (terms: readonly Term[]): Term[] => differentiate(graph, terms, graph.setting);
-  const partials = names.flatMap((_, j) => differentiate(graph, [mean], graph.parameter(j)));
-  const slope = inSetting([mean]);
+function linearParameters({ graph, mean }: Expression, partials: readonly Term[]): number[] {
+  // The place of a jump has no derivative, yet the mean is far from linear in it.
+  const tests = termsOf([mean]).flatMap(({ operation, operands }) => (operation === "select" ? operands[0] : []));
   const linear: number[] = [];
   for (const [j, partial] of partials.entries()) {
-    if (![...linear, j].some((k) => dependsOn(partial, graph.parameter(k)))) linear.push(j);
+    const movesJoin = tests.some((test) => dependsOn(test, graph.parameter(j)));
+    if (!movesJoin && ![...linear, j].some((k) => dependsOn(partial, graph.parameter(k)))) linear.push(j);
   }
-  return {
-    expression,
-    partials,
-    linear,
-    mean: new Tape([mean]),
-    slope: new Tape(slope),
-    curvature: new Tape(inSetting(slope)),
-    gradient: new Tape(partials),
-    gradientSlope: new Tape(inSetting(partials)),
-    linearGradient: new Tape(linear.map((j) => partials[j])),
-    hazards: hazardsOf(graph, mean),
-  };
+  return linear;
+}
+
+function phasesOf(mean: Term): Term[] {
+  const angles = termsOf([mean]).flatMap(({ operation, operands }) => (operation === "sin" || operation === "cos" ? operands : []));
+  const holdsParameter = (angle: Term): boolean => termsOf([angle]).some(({ operation }) => operation === "parameter");
+  return [...new Set(angles)].filter((angle) => dependsOnSetting(angle) && holdsParameter(angle));
 }

@@ -1,6 +1,7 @@
 import jsep from "jsep";
-import { InputError, quote } from "../../errors";
+import { quote } from "../../errors";
 import { LIMITS, requireWithin } from "../../limits";
+import { mistake, plainSpelling, SUPERSCRIPTS, type Source } from "./spelling";
 
 /** A formula as it was written. `position` counts characters from 0. */
 export type Syntax =
@@ -8,7 +9,10 @@ export type Syntax =
   | { type: "Identifier"; name: string; position: number }
   | { type: "UnaryExpression"; operator: string; argument: Syntax }
   | { type: "BinaryExpression"; operator: string; left: Syntax; right: Syntax }
+  | { type: "Comparison"; operator: string; left: Syntax; right: Syntax; position: number }
   | { type: "CallExpression"; callee: Syntax & { type: "Identifier" }; arguments: Syntax[] };
+
+export type Call = Syntax & { type: "CallExpression" };
 
 /** The part of jsep's parser class that is used here. Its typings leave the class out. */
 interface Parser {
@@ -17,6 +21,7 @@ interface Parser {
   readonly char: string;
   gobbleSpaces(): void;
   gobbleExpression(): Syntax;
+  gobbleBinaryOp(): string | false;
   gobbleToken(): Syntax;
   gobbleNumericLiteral(): Syntax & { type: "Literal" };
   gobbleIdentifier(): Syntax & { type: "Identifier" };
@@ -25,50 +30,30 @@ interface Parser {
 }
 const Jsep = (jsep as unknown as { Jsep: new (text: string) => Parser }).Jsep;
 
-const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
-const SUPERSCRIPT = new RegExp(`[${SUPERSCRIPTS}]`, "g");
-const STRAY = /[^\p{L}\p{M}0-9₀-₉⁰¹²³⁴-⁹⁻_ .,+\-*/^%()]/u;
+const COMPARISON = /^(<>|[<>=]=?|[≤≥≠])/;
+const COMPARISONS: Readonly<Record<string, string>> = { "≤": "<=", "≥": ">=", "≠": "<>", "==": "=" };
 
-/** A mistake at one place in a formula. */
-export function mistake(text: string, position: number, found: string, remedy: string): InputError {
-  return new InputError("model", `model ${quote(text)} has ${found} at character ${position + 1}. ${remedy}`);
+/**
+ * Parses a formula by Excel's rules, except that a sign applies to the whole power after it. The first `skipped`
+ * characters are no part of it.
+ */
+export function parseSyntax(source: Source, skipped = /^\s*=/.exec(source.text)?.[0].length ?? 0): Syntax {
+  requireWithin(source.argument, source.text.length, LIMITS.formulaLength, "characters");
+  return new ExcelParser(source, plainSpelling(source, skipped)).readUntil("");
 }
 
-/** Parses a formula by Excel's rules, except that a sign applies to the whole power after it. */
-export function parseSyntax(text: string): Syntax {
-  requireWithin("model", text.length, LIMITS.formulaLength, "characters");
-  // Every replacement keeps the length, so that positions are those of the user's text.
-  const plain = text
-    .replace(/^\s*(y\s*)?=/i, (lead) => " ".repeat(lead.length))
-    .replace(/[\s\u200b]/g, " ")
-    .replace(/[−–]/g, "-")
-    .replace(/[·⋅×∗]/g, "*")
-    .replace(/÷/g, "/")
-    .replace(/;/g, ",");
-  const stray = STRAY.exec(plain);
-  if (stray) {
-    const remedy = "A formula is made of numbers, names, + - * / ^ % and round brackets.";
-    throw mistake(text, stray.index, quote(stray[0]), remedy);
-  }
-  requireBalanced(text);
-  return new ExcelParser(text, plain.replace(SUPERSCRIPT, "#")).readUntil("");
-}
-
-function requireBalanced(text: string): void {
-  const open: number[] = [];
-  for (let i = 0; i < text.length; i++) {
-    if (text[i] === "(") requireWithin("model", open.push(i), LIMITS.formulaDepth, "levels of nesting");
-    else if (text[i] === ")" && open.pop() === undefined) {
-      throw mistake(text, i, 'a ")" that closes nothing', 'Remove it, or add its "(".');
-    }
-  }
-  if (open.length > 0) throw mistake(text, open[0], 'a "(" that is never closed', 'Add its ")".');
+/** The names that a formula uses as values, from left to right. */
+export function namesIn(syntax: Syntax): string[] {
+  if (syntax.type === "Identifier") return [syntax.name];
+  if (syntax.type === "Literal") return [];
+  if (syntax.type === "UnaryExpression") return namesIn(syntax.argument);
+  return (syntax.type === "CallExpression" ? syntax.arguments : [syntax.left, syntax.right]).flatMap(namesIn);
 }
 
 /** jsep reads sums, products, numbers, names and argument lists. Its tokens here are signed powers. */
 class ExcelParser extends Jsep {
   constructor(
-    private readonly text: string,
+    private readonly source: Source,
     plain: string,
   ) {
     super(plain);
@@ -85,9 +70,21 @@ class ExcelParser extends Jsep {
   }
 
   override gobbleExpression(): Syntax {
-    const expression = super.gobbleExpression();
+    let expression = super.gobbleExpression();
+    const [position, written] = [this.index, COMPARISON.exec(this.expr.slice(this.index))?.[0]];
+    if (written) {
+      this.index += written.length;
+      const operator = COMPARISONS[written] ?? written;
+      expression = { type: "Comparison", operator, left: expression, right: super.gobbleExpression(), position };
+    }
+    if (COMPARISON.test(this.char)) this.fail(`a second comparison, ${quote(this.char)},`, "Put one IF inside another.");
     if (!",)".includes(this.char)) this.failForOperator();
     return expression;
+  }
+
+  override gobbleBinaryOp(): string | false {
+    this.gobbleSpaces();
+    return !COMPARISON.test(this.char) && super.gobbleBinaryOp();
   }
 
   override gobbleToken(): Syntax {
@@ -126,7 +123,7 @@ class ExcelParser extends Jsep {
     if (/[\d.]/.test(this.char)) {
       const number = this.gobbleNumericLiteral();
       if (Number.isFinite(number.value)) return number;
-      throw mistake(this.text, position, "a number that cannot be read", "Write one such as 0.5 or 2E-6.");
+      throw mistake(this.source, position, "a number that cannot be read", "Write one such as 0.5 or 2E-6.");
     }
     if (this.char === "(") {
       this.index++;
@@ -156,9 +153,9 @@ class ExcelParser extends Jsep {
   private readSuperscript(): number {
     const position = this.index;
     let digits = "";
-    while (this.char === "#") digits += "0123456789-"[SUPERSCRIPTS.indexOf(this.text[this.index++])];
+    while (this.char === "#") digits += "0123456789-"[SUPERSCRIPTS.indexOf(this.source.text[this.index++])];
     if (Number.isFinite(Number(digits))) return Number(digits);
-    throw mistake(this.text, position, "a power that cannot be read", "Write it with ^.");
+    throw mistake(this.source, position, "a power that cannot be read", "Write it with ^.");
   }
 
   private failForOperator(): never {
@@ -166,6 +163,6 @@ class ExcelParser extends Jsep {
   }
 
   private fail(found: string, remedy: string): never {
-    throw mistake(this.text, this.index, found, remedy);
+    throw mistake(this.source, this.index, found, remedy);
   }
 }

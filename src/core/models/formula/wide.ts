@@ -1,3 +1,5 @@
+import { coordinatesOf } from "../../points";
+import type { Point } from "../../types";
 import { PRIMITIVES } from "./primitives";
 import { interpret, type Arithmetic, type Tape } from "./tape";
 
@@ -38,6 +40,7 @@ const WIDE: Arithmetic<Wide> = {
     return wide(a.factor * Math.exp(a.exponent - top) + b.factor * Math.exp(b.exponent - top), top);
   },
   power: (a, b) => exponential(logarithm(a) * narrow(b)),
+  select: (test, below, above) => (test.factor < 0 ? below : test.factor >= 0 ? above : test),
   call(name, a) {
     if (name === "exp") return exponential(narrow(a));
     if (name === "ln") return wide(logarithm(a), 0);
@@ -48,6 +51,6 @@ const WIDE: Arithmetic<Wide> = {
 };
 
 /** The outputs where a step on the way overflows, as EXP does in the tail of a logistic curve. */
-export function evaluateWide(tape: Tape, theta: readonly number[], u: number): number[] {
-  return interpret(tape, WIDE, theta, wide(u, 0)).map(narrow);
+export function evaluateWide(tape: Tape, theta: readonly number[], u: Point): number[] {
+  return interpret(tape, WIDE, theta, coordinatesOf(u).map(WIDE.constant)).map(narrow);
 }

@@ -1,13 +1,15 @@
-import { recentre } from "../numeric/polynomial";
+import { recentre } from "../../numeric/polynomial";
 import { EMAX } from "./laboratory";
-import type { Model } from "./model";
-import { monomial, RationalCurve } from "./rational";
-import { ratioSearch } from "./search/ratio";
+import type { Model } from "../model";
+import { monomial, RationalCurve } from "../rational";
+import { ratioSearch } from "../search/ratio";
 
 export const HAINES: Model = {
   name: "HAINES",
   title: "Shifted inverse quadratic (Haines)",
   formula: "(u+α)/(β0 + β1·(u+α) + β2·(u+α)²)",
+  titles: ["Shifted inverse quadratic"],
+  settings: ["u"],
   size: 4,
   parameterNames: () => ["α", "β0", "β1", "β2"],
   curve(theta) {

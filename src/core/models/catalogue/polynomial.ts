@@ -1,14 +1,15 @@
-import { derivative, evaluate, evaluateSlope, signChanges } from "../numeric/polynomial";
-import type { Interval } from "../types";
-import { ofDegree, termNames } from "./degree";
-import type { Curve, Model, Peak, PolynomialForm } from "./model";
-import { monomial } from "./rational";
-import { polynomialSearch } from "./search/polynomial";
+import { derivative, evaluate, evaluateSlope, signChanges } from "../../numeric/polynomial";
+import type { Interval } from "../../types";
+import { ofDegree, termNames } from "../degree";
+import type { Curve, Model, Peak, PolynomialForm } from "../model";
+import { monomial } from "../rational";
+import { polynomialSearch } from "../search/polynomial";
 
 export const POLY: Model = {
   name: "POLY",
   title: "Polynomial",
   formula: "θ0 + θ1·u + … + θn·uⁿ",
+  settings: ["u"],
   parameterNames: termNames,
   curve: (theta) => new PolynomialCurve(theta),
   search: polynomialSearch,
@@ -37,6 +38,10 @@ class PolynomialCurve implements Curve {
     return evaluateSlope(this.theta, u);
   }
 
+  curvature(u: number): number {
+    return evaluateSlope(derivative(this.theta), u);
+  }
+
   gradient(u: number, out: number[]): void {
     for (let k = 0, power = 1; k < this.theta.length; k++, power *= u) out[k] = power;
   }
@@ -44,6 +49,10 @@ class PolynomialCurve implements Curve {
   gradientSlope(u: number, out: number[]): void {
     out[0] = 0;
     for (let k = 1, power = 1; k < this.theta.length; k++, power *= u) out[k] = k * power;
+  }
+
+  isDefined(): boolean {
+    return true;
   }
 
   requireDefined(): void {

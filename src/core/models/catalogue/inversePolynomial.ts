@@ -1,12 +1,13 @@
-import { ofDegree, termNames } from "./degree";
-import type { Model } from "./model";
-import { monomial, RationalCurve } from "./rational";
-import { ratioSearch } from "./search/ratio";
+import { ofDegree, termNames } from "../degree";
+import type { Model } from "../model";
+import { monomial, RationalCurve } from "../rational";
+import { ratioSearch } from "../search/ratio";
 
 export const IP: Model = {
   name: "IP",
   title: "Inverse polynomial",
   formula: "u/(θ0 + θ1·u + … + θn·uⁿ)",
+  settings: ["u"],
   parameterNames: termNames,
   curve: (theta) =>
     new RationalCurve(theta, { denominator: theta, numerators: theta.map((_, k) => monomial(-1, k)) }),
@@ -20,6 +21,6 @@ export const IP: Model = {
   withoutLastTerm: (size) => (size > 1 ? ([IL, IQ1][size - 3] ?? ofDegree(IP, size - 2)) : undefined),
 };
 
-export const IQ1: Model = { ...ofDegree(IP, 2), name: "IQ1", title: "Inverse quadratic" };
+export const IQ1: Model = { ...ofDegree(IP, 2), name: "IQ1", title: "Inverse quadratic", positive: [0, 2] };
 
-export const IL: Model = { ...ofDegree(IP, 1), name: "IL", title: "Inverse linear" };
+export const IL: Model = { ...ofDegree(IP, 1), name: "IL", title: "Inverse linear", positive: [0, 1] };

@@ -1,7 +1,10 @@
-import { InputError } from "../errors";
-import type { Model } from "./model";
-import { monomial, RationalCurve } from "./rational";
-import { ratioSearch, type RatioForm } from "./search/ratio";
+import { InputError, say } from "../../errors";
+import type { Model } from "../model";
+import { monomial, RationalCurve } from "../rational";
+import { ratioSearch, type RatioForm } from "../search/ratio";
+
+export const MAXIMUM_RATE = ["V", "Vm", "Bmax", "µmax", "mumax", "qmax"];
+export const HALF_SATURATION = ["K", "Ks", "Kd", "Khalf"];
 
 /** The form gain·u/(constant + u + …). `last` turns the coefficient of u² into its parameter, and back. */
 function saturationForm(last?: (value: number) => number): RatioForm {
@@ -24,6 +27,11 @@ export const MM: Model = {
   name: "MM",
   title: "Michaelis–Menten",
   formula: "Vmax·u/(Km + u)",
+  titles: ["Michaelis", "Monod", "Langmuir", "Rectangular hyperbola", "One-site binding"],
+  settings: ["u"],
+  aliases: { Vmax: MAXIMUM_RATE, Km: HALF_SATURATION },
+  positive: [0, 1],
+  family: "IP1",
   size: 2,
   parameterNames: () => ["Vmax", "Km"],
   curve(theta) {
@@ -38,6 +46,8 @@ export const IQ2: Model = {
   name: "IQ2",
   title: "Inverse quadratic, second form",
   formula: "θ0·u/(θ1 + u + θ2·u²)",
+  settings: ["u"],
+  family: "IP2",
   size: 3,
   parameterNames: () => ["θ0", "θ1", "θ2"],
   curve(theta) {
@@ -58,6 +68,11 @@ export const HALDANE: Model = {
   name: "HALDANE",
   title: "Substrate inhibition (Haldane)",
   formula: "Vmax·u/(Km + u + u²/Ki)",
+  titles: ["Substrate inhibition", "Andrews"],
+  settings: ["u"],
+  aliases: { Vmax: MAXIMUM_RATE, Km: HALF_SATURATION, Ki: ["Ksi", "Kis"] },
+  positive: [0, 1, 2],
+  family: "IP2",
   size: 3,
   parameterNames: () => ["Vmax", "Km", "Ki"],
   curve(theta) {
@@ -65,7 +80,8 @@ export const HALDANE: Model = {
     if (ki === 0) {
       throw new InputError(
         "theta",
-        'theta has Ki = 0, which HALDANE divides by. For no inhibition use "MM".',
+        say`{theta} has Ki = 0, which HALDANE divides by.`,
+        'For no inhibition use "MM".',
       );
     }
     const denominator = [km, 1, 1 / ki];
