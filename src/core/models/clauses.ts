@@ -34,7 +34,8 @@ export function splitClauses(text: string): string[] {
   for (let i = 0; i < text.length; i++) {
     if ("([{".includes(text[i])) depth++;
     else if (")]}".includes(text[i])) depth--;
-    if (depth === 0 && (text[i] === ";" || (text[i] === "," && NEXT_CLAUSE.test(text.slice(i))))) parts.push("");
+    if (depth === 0 && (text[i] === ";" || (text[i] === "," && NEXT_CLAUSE.test(text.slice(i)))))
+      parts.push("");
     else parts[parts.length - 1] += text[i];
   }
   return parts.map((part) => part.trim()).filter((part, i) => i === 0 || part !== "");
@@ -48,7 +49,8 @@ export function readClauses(text: string): Clause[] {
   const parts = text.split(/(=[<>=]|[<>]=|[=<>≤≥])/).map((part) => part.trim());
   const place = parts.findIndex((part) => WHOLE_NAME.test(part));
   const isChain = parts.length === 5 && place === 2;
-  if (!isChain && (parts.length !== 3 || place < 0)) throw refusal(text, "which is no fixed value or bound", EXAMPLE);
+  if (!isChain && (parts.length !== 3 || place < 0))
+    throw refusal(text, "which is no fixed value or bound", EXAMPLE);
   return [place - 1, place + 1].flatMap((at): Clause[] => {
     if (parts[at] === undefined) return [];
     const [below, above] = at > place ? (["<", ">"] as const) : ([">", "<"] as const);
@@ -61,7 +63,11 @@ export function readClauses(text: string): Clause[] {
 function readValue(clause: string, text: string): number {
   const [, mark] = /^[-+−]?[1-9]\d{0,2}([.,])\d{3}$/.exec(text) ?? [];
   if (mark && mark !== (decimalMark() ?? ".")) {
-    throw refusal(clause, "which could mean two numbers", "Write it with no thousands separator, or with another count of decimals.");
+    throw refusal(
+      clause,
+      "which could mean two numbers",
+      "Write it with no thousands separator, or with another count of decimals.",
+    );
   }
   const source = { argument: "model", text: text.replace(/^([-+−]?\d+),(?=\d)/, "$1.") };
   const variable = (): never => {
@@ -78,7 +84,8 @@ export function restrictionOf(model: Model, size: number, clauses: readonly Clau
   const limits = names.map(() => ({ lower: -Infinity, upper: Infinity }));
   for (const { text, name, relation, value } of clauses) {
     const limit = limits[parameterLabelled(model, size, name)];
-    if (!limit) throw refusal(text, `but no parameter ${quote(name)}`, `Its parameters are ${names.join(", ")}.`);
+    if (!limit)
+      throw refusal(text, `but no parameter ${quote(name)}`, `Its parameters are ${names.join(", ")}.`);
     const [lower, upper] = [relation === "<" ? limit.lower : value, relation === ">" ? limit.upper : value];
     if (Math.max(lower, limit.lower) > Math.min(upper, limit.upper)) {
       const earlier = value < limit.lower ? `at least ${show(limit.lower)}` : `at most ${show(limit.upper)}`;
@@ -86,9 +93,15 @@ export function restrictionOf(model: Model, size: number, clauses: readonly Clau
     }
     Object.assign(limit, { lower: Math.max(lower, limit.lower), upper: Math.min(upper, limit.upper) });
   }
-  const fixed = new Map(limits.flatMap(({ lower, upper }, j) => (lower === upper ? [[j, lower] as const] : [])));
+  const fixed = new Map(
+    limits.flatMap(({ lower, upper }, j) => (lower === upper ? [[j, lower] as const] : [])),
+  );
   if (fixed.size === size) {
-    throw new InputError("model", say`{model} fixes all of ${names.join(", ")}.`, "Leave at least one to be estimated.");
+    throw new InputError(
+      "model",
+      say`{model} fixes all of ${names.join(", ")}.`,
+      "Leave at least one to be estimated.",
+    );
   }
   const bounded = limits.some(({ lower, upper }) => lower < upper && (lower > -Infinity || upper < Infinity));
   return { fixed, bounds: bounded ? limits : undefined };

@@ -38,7 +38,8 @@ function readModelText(text: string, evidence: Evidence): Model {
   const labels = [...(evidence.labels ?? []), ...clauses.map(({ name }) => name)];
   const model = readHead(head, { ...evidence, size, labels });
   if (clauses.length === 0) return model;
-  const count = model.size ?? size ?? (evidence.labels?.length ? evidence.labels.length + fixed.length : undefined);
+  const count =
+    model.size ?? size ?? (evidence.labels?.length ? evidence.labels.length + fixed.length : undefined);
   if (count === undefined) {
     const remedy = `Put the degree in the name, as in ${model.name}2.`;
     throw new InputError("model", say`{model} ${quote(text)} has no degree.`, remedy);
@@ -50,12 +51,14 @@ function readModelText(text: string, evidence: Evidence): Model {
 function readHead(text: string, evidence: Evidence): Model {
   const { settings = [] } = evidence;
   const words = text.split(/[^\p{L}\p{N}_]+/u).map(caseless);
-  const holds = (names: readonly string[]): boolean => names.some((name) => words.includes(caseless(bareName(name))));
+  const holds = (names: readonly string[]): boolean =>
+    names.some((name) => words.includes(caseless(bareName(name))));
   const usual = words.some((word) => /^\d*[xu]$/.test(word));
   const model = usual ? undefined : namedModel(text);
   if (model) {
     // Labels go in order, unless they are the model's own names in another.
-    const order = settings.length === model.settings.length ? matchSettings(model.settings, settings) : undefined;
+    const order =
+      settings.length === model.settings.length ? matchSettings(model.settings, settings) : undefined;
     return order?.some((old, axis) => old !== axis) ? reordered(model, order) : model;
   }
   if (usual || /[*/^+()[·⋅×=~²³]/.test(text) || holds(settings)) return typedModel(text, evidence);

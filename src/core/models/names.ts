@@ -43,8 +43,14 @@ export function matchSettings(names: readonly string[], labels: readonly string[
 }
 
 /** The position of the parameter that a label names, by the model's own name for it or another program's; else −1. */
-export function parameterLabelled({ parameterNames, aliases = {} }: Model, size: number, label: string): number {
+export function parameterLabelled(
+  { parameterNames, aliases = {} }: Model,
+  size: number,
+  label: string,
+): number {
   const [names, bare] = [parameterNames(size), bareName(label)];
   const own = findParameter(names, bare);
-  return own >= 0 ? own : names.findIndex((name) => Object.hasOwn(aliases, name) && findParameter(aliases[name], bare) >= 0);
+  return own >= 0
+    ? own
+    : names.findIndex((name) => Object.hasOwn(aliases, name) && findParameter(aliases[name], bare) >= 0);
 }

@@ -51,7 +51,8 @@ export class RationalCurve implements Curve {
     const { shift, polynomial, gain } = this.polynomialForm;
     const [v, numerator] = [u + shift, this.slopeNumerator()];
     const p = evaluate(polynomial, v);
-    const bend = evaluateSlope(numerator, v) - (2 * evaluate(numerator, v) * evaluateSlope(polynomial, v)) / p;
+    const bend =
+      evaluateSlope(numerator, v) - (2 * evaluate(numerator, v) * evaluateSlope(polynomial, v)) / p;
     return (gain * bend) / p ** 2;
   }
 
@@ -75,7 +76,10 @@ export class RationalCurve implements Curve {
 
   isDefined(interval: Interval): boolean {
     const { shift } = this.polynomialForm;
-    return this.firstPole(interval.lower + shift, interval.upper + shift) === undefined && !this.isInverted(interval);
+    return (
+      this.firstPole(interval.lower + shift, interval.upper + shift) === undefined &&
+      !this.isInverted(interval)
+    );
   }
 
   requireDefined(interval: Interval): void {

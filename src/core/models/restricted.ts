@@ -12,8 +12,30 @@ import type { Sample } from "./search/search";
 const expressionOf = (model: Model): Expression => model.expression?.() ?? readFormula(model.formula);
 
 function traitsOf(model: Model): Traits {
-  const { name, title, formula, settings, matchesLabels, aliases, positive, logScale, logDoseForm, absentAt } = model;
-  return { name, title, formula, settings, matchesLabels, aliases, positive, logScale, logDoseForm, absentAt };
+  const {
+    name,
+    title,
+    formula,
+    settings,
+    matchesLabels,
+    aliases,
+    positive,
+    logScale,
+    logDoseForm,
+    absentAt,
+  } = model;
+  return {
+    name,
+    title,
+    formula,
+    settings,
+    matchesLabels,
+    aliases,
+    positive,
+    logScale,
+    logDoseForm,
+    absentAt,
+  };
 }
 
 /** A model of settled size, with some parameters fixed or bounded. Fixed ones become numbers in its formula. */
@@ -86,6 +108,8 @@ export function reordered(base: Model, order: readonly number[]): Model {
     const range = axes.map((axis) => intervalOf(sample.range, axis));
     return base.search({ ...sample, settings, range }, expression.names.length).starts();
   }
-  const model = formulaModel({ ...traitsOf(base), settings: expression.settings }, () => expression, { starts });
+  const model = formulaModel({ ...traitsOf(base), settings: expression.settings }, () => expression, {
+    starts,
+  });
   return base.absentAt === undefined ? model : nested(model, base.absentAt);
 }

@@ -62,25 +62,26 @@ describe("formulas read as Excel's do", () => {
     "the formula listed for $name can be pasted back",
     (model) => {
       const typed = findModel(model.formula);
-      const theta = [1.3, 0.7, 2.1, 0.9, 0.4].slice(0, model.size);
+      const u = model.settings.length > 1 ? [1.7, 0.6] : 1.7;
+      const theta = [1.3, 0.7, 2.1, 0.9, 0.4, 0.2].slice(0, model.size);
       expect(typed.parameterNames(theta.length)).toEqual(model.parameterNames(theta.length));
       for (const method of ["gradient", "gradientSlope"] as const) {
         const [got, expected]: number[][] = [[], []];
-        typed.curve(theta)[method](1.7, got);
-        model.curve(theta)[method](1.7, expected);
+        typed.curve(theta)[method](u, got);
+        model.curve(theta)[method](u, expected);
         expected.forEach((value, j) => expect(got[j]).toBeCloseTo(value, 12));
       }
-      expect(typed.curve(theta).mean(1.7)).toBeCloseTo(model.curve(theta).mean(1.7), 12);
-      expect(typed.curve(theta).slope(1.7)).toBeCloseTo(model.curve(theta).slope(1.7), 12);
+      expect(typed.curve(theta).mean(u)).toBeCloseTo(model.curve(theta).mean(u), 12);
+      expect(typed.curve(theta).slope(u)).toBeCloseTo(model.curve(theta).slope(u), 12);
     },
   );
 });
 
 describe("mistakes", () => {
   test.each<[string, RegExp]>([
-    ["HALDAN", /"HALDAN" is not known.*HALDANE.*WOOD/],
-    ["Michaelis-Menten", /not known.*MM/],
-    ["5PL", /not known.*4PL/],
+    ["HALDAN", /"HALDAN" is not known. Did you mean HALDANE\?/],
+    ["Michealis-Menton", /not known. Did you mean MM\?/],
+    ["6PL", /not known.*4PL/],
     ["IQ3", /not known/],
     ["POLY12", /13 parameters; the limit is 12/],
     ["foo(a*x)", /unknown function "foo" at character 1/],
@@ -103,7 +104,7 @@ describe("mistakes", () => {
     ["1e999*a*x", /number that cannot be read at character 1/],
     ["$B$2*x", /"\$" at character 1/],
     ["=a*x>1", /">" at character 5/],
-    ["a*x+u", /both x and u.*character 5/],
+    ["a*x+u", /both x and u/],
     ["a*sin(pi*x)", /"pi" at character 7.*PI\(\)/],
     ["a*t/(b+t)", /no setting x or u/],
     ["2*x", /no parameters/],

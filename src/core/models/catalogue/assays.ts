@@ -13,7 +13,13 @@ export const FIVE_PL = nested(
     aliases: { ...DOSE_RESPONSE, s: ["Asymmetry", "Symmetry"] },
     positive: [2, 4],
     logDoseForm: "LOGISTIC",
-    start: (guess) => [0, 0, guess.setting() * guess.between(0.5, 2), guess.sign() * guess.between(0.3, 10), guess.between(0.2, 5)],
+    start: (guess) => [
+      0,
+      0,
+      guess.setting() * guess.between(0.5, 2),
+      guess.sign() * guess.between(0.3, 10),
+      guess.between(0.2, 5),
+    ],
   }),
   1,
 );
@@ -24,7 +30,11 @@ function lineStart(guess: Guess): number[] {
   return [-slope * (guess.sign(0.8) < 0 ? guess.setting() : guess.outside()), slope];
 }
 
-const BINARY = { aliases: { a: ["Intercept", "b0", "β0", "α"], b: ["Slope", "b1", "β1", "β"] }, logScale: true, start: lineStart };
+const BINARY = {
+  aliases: { a: ["Intercept", "b0", "β0", "α"], b: ["Slope", "b1", "β1", "β"] },
+  logScale: true,
+  start: lineStart,
+};
 
 export const LOGIT = nested(
   definedModel({

@@ -20,7 +20,11 @@ export const MITSCHERLICH = definedModel({
   aliases: { A: PLATEAU, c: ["k", "Rate"] },
   positive: [0, 1],
   // −b is where the curve would fall to 0.
-  start: (guess) => [0, guess.sign(0.1) / guess.distance(), guess.sign(0.8) < 0 ? -guess.outside() : -guess.setting()],
+  start: (guess) => [
+    0,
+    guess.sign(0.1) / guess.distance(),
+    guess.sign(0.8) < 0 ? -guess.outside() : -guess.setting(),
+  ],
 });
 
 export const LINEAR_PLATEAU = definedModel({
@@ -56,7 +60,11 @@ export const GROWTH = definedModel({
   title: "Logistic growth",
   titles: ["Verhulst", "Three-parameter logistic growth"],
   formula: "K/(1 + EXP(−r·(u − Mid)))",
-  aliases: { K: [...PLATEAU, "Capacity", "Carrying capacity"], r: ["Rate"], Mid: ["xmid", "tmid", "t50", "x0", "Inflection"] },
+  aliases: {
+    K: [...PLATEAU, "Capacity", "Carrying capacity"],
+    r: ["Rate"],
+    Mid: ["xmid", "tmid", "t50", "x0", "Inflection"],
+  },
   positive: [0],
   start: sigmoidStart,
 });

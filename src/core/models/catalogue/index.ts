@@ -13,13 +13,46 @@ import { NELDER, SURFACE } from "./surfaces";
 
 /** The catalogue, in the order that lists show it. Sheets refer to its rows, so new models go at the end. */
 export const MODELS: readonly Model[] = [
-  IQ1, IQ2, HALDANE, IL, MM, IP, HAINES, EMAX, HILL, FOUR_PL, LOGISTIC, DECAY, ONECOMP, WOOD, POLY,
-  MITSCHERLICH, LINEAR_PLATEAU, QUADRATIC_PLATEAU, GOMPERTZ, GROWTH, BIEXP, FIVE_PL, LOGIT, PROBIT,
-  COMPETITIVE, UNCOMPETITIVE, NONCOMPETITIVE, MIXED, SEQUENTIAL, PING_PONG, NELDER, SURFACE,
+  IQ1,
+  IQ2,
+  HALDANE,
+  IL,
+  MM,
+  IP,
+  HAINES,
+  EMAX,
+  HILL,
+  FOUR_PL,
+  LOGISTIC,
+  DECAY,
+  ONECOMP,
+  WOOD,
+  POLY,
+  MITSCHERLICH,
+  LINEAR_PLATEAU,
+  QUADRATIC_PLATEAU,
+  GOMPERTZ,
+  GROWTH,
+  BIEXP,
+  FIVE_PL,
+  LOGIT,
+  PROBIT,
+  COMPETITIVE,
+  UNCOMPETITIVE,
+  NONCOMPETITIVE,
+  MIXED,
+  SEQUENTIAL,
+  PING_PONG,
+  NELDER,
+  SURFACE,
 ];
 
 /** By name alone, in capitals. */
-export const BY_NAME = new Map<string, Model>([["1", IQ1], ["2", IQ2], ...MODELS.map((m) => [m.name, m] as const)]);
+export const BY_NAME = new Map<string, Model>([
+  ["1", IQ1],
+  ["2", IQ2],
+  ...MODELS.map((m) => [m.name, m] as const),
+]);
 
 const POLYNOMIALS = { "Straight line": 1, Linear: 1, Quadratic: 2, Cubic: 3 };
 const NUMBER_WORDS = ["one", "two", "three", "four", "five"];
@@ -37,8 +70,12 @@ let titles: Map<string, Model> | undefined;
 
 function byTitle(): Map<string, Model> {
   return (titles ??= new Map([
-    ...MODELS.flatMap((model) => [model.name, model.title, ...(model.titles ?? [])].map((title) => [titleKey(title), model] as const)),
-    ...Object.entries(POLYNOMIALS).map(([title, degree]) => [titleKey(title), ofDegree(POLY, degree)] as const),
+    ...MODELS.flatMap((model) =>
+      [model.name, model.title, ...(model.titles ?? [])].map((title) => [titleKey(title), model] as const),
+    ),
+    ...Object.entries(POLYNOMIALS).map(
+      ([title, degree]) => [titleKey(title), ofDegree(POLY, degree)] as const,
+    ),
   ]));
 }
 
@@ -66,5 +103,9 @@ export function unknownModel(text: string): InputError {
     .map(([, { name }]) => name);
   const offered = [...new Set(alike)].slice(0, 3).join(" or ");
   const advice = "Use a name that IQMODELS() lists, such as IQ1, HALDANE, MM or 4PL, or a formula in x.";
-  return new InputError("model", say`{model} ${quote(text)} is not known.`, offered ? `Did you mean ${offered}? ${advice}` : advice);
+  return new InputError(
+    "model",
+    say`{model} ${quote(text)} is not known.`,
+    offered ? `Did you mean ${offered}? ${advice}` : advice,
+  );
 }

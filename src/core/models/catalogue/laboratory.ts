@@ -23,7 +23,11 @@ export const HILL = definedModel({
   title: "Hill equation",
   formula: "Vmax/(1 + (K/u)^h)",
   titles: ["Allosteric sigmoidal", "Hill–Langmuir"],
-  aliases: { Vmax: [...MAXIMUM_RATE, "Emax", "Top"], K: ["Km", "Kd", "Khalf", "K50", "K0.5", ...HALF_WAY], h: HILL_SLOPE },
+  aliases: {
+    Vmax: [...MAXIMUM_RATE, "Emax", "Top"],
+    K: ["Km", "Kd", "Khalf", "K50", "K0.5", ...HALF_WAY],
+    h: HILL_SLOPE,
+  },
   positive: [1],
   logDoseForm: "LOGISTIC",
   start: (guess) => [0, guess.setting() * guess.between(0.3, 5), guess.sign(0.3) * guess.between(0.2, 15)],

@@ -5,7 +5,11 @@ export const NELDER = nested(
   definedModel({
     name: "NELDER",
     title: "Nelder's inverse polynomial in two nutrients",
-    titles: ["Nelder's inverse polynomial", "Inverse polynomial in two nutrients", "Two-nutrient inverse polynomial"],
+    titles: [
+      "Nelder's inverse polynomial",
+      "Inverse polynomial in two nutrients",
+      "Two-nutrient inverse polynomial",
+    ],
     formula: "y(N, P) = N·P/(b00 + b10·N + b01·P + b11·N·P + b21·N²·P + b12·N·P²)",
     // Each term of the denominator is some share of N·P/y, at typical values of the three.
     start(guess) {

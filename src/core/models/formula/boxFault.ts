@@ -17,12 +17,15 @@ const OTHER_SLANT: Direction = [...SLANT].reverse();
 export function faultInBox(inspector: Inspector, box: Box): Fault | undefined {
   const { program, curve } = inspector;
   const lattice = box.reduce<Place[]>(
-    (places, { lower, upper }) => places.flatMap((place) => [inside(lower, upper), lower, upper].map((u) => [...place, u])),
+    (places, { lower, upper }) =>
+      places.flatMap((place) => [inside(lower, upper), lower, upper].map((u) => [...place, u])),
     [[]],
   );
   const directionsAt = (place: Place): Direction[] =>
     [SLANT, OTHER_SLANT].map((slant, turn) =>
-      box.map(({ lower, upper }, k) => slant[k] * (place[k] === lower ? 1 : place[k] === upper || turn ? -1 : 1)),
+      box.map(
+        ({ lower, upper }, k) => slant[k] * (place[k] === lower ? 1 : place[k] === upper || turn ? -1 : 1),
+      ),
     );
 
   for (const hazard of program.hazards) {
@@ -34,14 +37,22 @@ export function faultInBox(inspector: Inspector, box: Box): Fault | undefined {
     const sign = search.signAt(anchor);
     for (const place of lattice) {
       const crosses = sign !== 0 && search.signAt(place) === -sign;
-      const fault = crosses ? judge(search.crossing(anchor, place)) : search.vanishesAt(place) ? judge(place) : undefined;
+      const fault = crosses
+        ? judge(search.crossing(anchor, place))
+        : search.vanishesAt(place)
+          ? judge(place)
+          : undefined;
       if (fault) return fault;
     }
     if (sign === 0) continue;
     for (const place of search.lowPlaces(box, sign)) {
       if (search.pieces < 0) return inspector.bounded ? { kind: "undecided", position: place } : undefined;
       const crosses = search.signAt(place) === -sign;
-      const fault = crosses ? (judge(search.crossing(anchor, place)) ?? inspector.at(place)) : search.vanishesAt(place) ? judge(place) : undefined;
+      const fault = crosses
+        ? (judge(search.crossing(anchor, place)) ?? inspector.at(place))
+        : search.vanishesAt(place)
+          ? judge(place)
+          : undefined;
       if (fault) return fault;
       if (crosses) break;
     }
@@ -116,13 +127,20 @@ class ZeroSearch {
       else if (!(margin > reach) && open.length > 0) {
         const axis = open[next.depth % open.length];
         for (const half of [{ upper: centre[axis] }, { lower: centre[axis] }]) {
-          stack.push({ piece: piece.map((side, k) => (k === axis ? { ...side, ...half } : side)), depth: next.depth + 1 });
+          stack.push({
+            piece: piece.map((side, k) => (k === axis ? { ...side, ...half } : side)),
+            depth: next.depth + 1,
+          });
         }
       }
     }
   }
 
   private at(place: Place): Enclosure {
-    return encloseAll(this.hazard.value, this.theta, place.map((u) => ({ lower: u, upper: u })))[0];
+    return encloseAll(
+      this.hazard.value,
+      this.theta,
+      place.map((u) => ({ lower: u, upper: u })),
+    )[0];
   }
 }

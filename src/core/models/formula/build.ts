@@ -39,14 +39,25 @@ export function buildTerm(g: Graph, whole: Syntax, source: Source, scope: Scope)
       case "Literal":
         return g.number(syntax.value);
       case "Identifier":
-        if (!/^(pi|π)$/i.test(syntax.name.normalize("NFKC"))) return scope.variable(syntax.name, syntax.position);
-        throw mistake(source, syntax.position, quote(syntax.name), "Write PI() for the number, or give the parameter another name.");
+        if (!/^(pi|π)$/i.test(syntax.name.normalize("NFKC")))
+          return scope.variable(syntax.name, syntax.position);
+        throw mistake(
+          source,
+          syntax.position,
+          quote(syntax.name),
+          "Write PI() for the number, or give the parameter another name.",
+        );
       case "UnaryExpression":
         return syntax.operator === "-" ? g.negate(build(syntax.argument)) : build(syntax.argument);
       case "BinaryExpression":
         return g[OPERATIONS[syntax.operator]](build(syntax.left), build(syntax.right));
       case "Comparison":
-        throw mistake(source, syntax.position, quote(syntax.operator), "A comparison belongs in IF, as in IF(x<c, a*x, a*c). Fixed values and bounds follow a semicolon.");
+        throw mistake(
+          source,
+          syntax.position,
+          quote(syntax.operator),
+          "A comparison belongs in IF, as in IF(x<c, a*x, a*c). Fixed values and bounds follow a semicolon.",
+        );
       case "CallExpression":
         return scope.call?.(syntax, build) ?? call(syntax);
     }
@@ -71,7 +82,12 @@ export function buildTerm(g: Graph, whole: Syntax, source: Source, scope: Scope)
     requireArguments(source, syntax, 3);
     const [test, ...branches] = syntax.arguments;
     if (test.type !== "Comparison") {
-      throw mistake(source, syntax.callee.position, "an IF with no comparison", "Write it as in IF(x<c, a*x, a*c).");
+      throw mistake(
+        source,
+        syntax.callee.position,
+        "an IF with no comparison",
+        "Write it as in IF(x<c, a*x, a*c).",
+      );
     }
     const [left, right, yes, no] = [test.left, test.right, ...branches].map(build);
     const { operator } = test;
@@ -81,7 +97,8 @@ export function buildTerm(g: Graph, whole: Syntax, source: Source, scope: Scope)
   }
 
   function cumulativeNormal({ callee, arguments: [z, flag, extra] }: Call): Term {
-    const isTrue = flag?.type === "Literal" ? flag.value === 1 : flag?.type === "Identifier" && /^true$/i.test(flag.name);
+    const isTrue =
+      flag?.type === "Literal" ? flag.value === 1 : flag?.type === "Identifier" && /^true$/i.test(flag.name);
     if (z && !extra && (!flag || isTrue)) return g.call("normal", build(z));
     throw mistake(source, callee.position, "other arguments for NORM.S.DIST", "Write NORM.S.DIST(z, TRUE).");
   }

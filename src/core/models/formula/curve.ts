@@ -1,6 +1,6 @@
 import { InputError, say } from "../../errors";
 import type { Double } from "../../numeric/double";
-import { coordinatesOf, pointOf, showPoint } from "../../points";
+import { coordinatesOf, intervalsOf, pointOf, showPoint } from "../../points";
 import type { Domain, Interval, Point } from "../../types";
 import type { Words } from "../../wording";
 import type { Curve, Peak } from "../model";
@@ -98,6 +98,11 @@ export class FormulaCurve implements Curve, TrialCurve {
   }
 
   requireDefined(domain: Domain): void {
+    const { settings } = this.program.expression;
+    if (intervalsOf(domain).length < settings.length) {
+      const cause = say`{model} has ${settings.length} settings, ${settings.join(" and ")}, but not all have limits here.`;
+      throw new InputError("model", cause, "State them in a study block, for IQPLAN or IQASSESS.");
+    }
     const fault = findFault(this.program, this, domain);
     if (!fault) return;
     // A double pole is placed only to about six digits.

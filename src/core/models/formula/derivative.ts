@@ -35,7 +35,10 @@ function chainRule(g: Graph, term: Term, of: (term: Term) => Term): Term {
       if (b.operation === "add" && b.operands.includes(a)) {
         // a/(a + rest) is a share. Near 1 the usual form would be the difference of two equal numbers.
         const rest = b.operands[b.operands[0] === a ? 1 : 0];
-        return g.subtract(g.multiply(g.divide(da, b), g.divide(rest, b)), g.multiply(g.divide(term, b), of(rest)));
+        return g.subtract(
+          g.multiply(g.divide(da, b), g.divide(rest, b)),
+          g.multiply(g.divide(term, b), of(rest)),
+        );
       }
       // This form never squares b, which could overflow. The ratio term/b is shared among the parameters.
       return g.subtract(g.divide(da, b), g.multiply(g.divide(term, b), db));

@@ -41,7 +41,12 @@ export class Evaluator {
     let outputs = evaluateWide(tape, theta, u);
     for (const side of [1, -1]) {
       if (!outputs.some(Number.isNaN)) break;
-      const limits = evaluateLimit(tape, theta, u, SLANT.map((step) => side * step));
+      const limits = evaluateLimit(
+        tape,
+        theta,
+        u,
+        SLANT.map((step) => side * step),
+      );
       outputs = outputs.map((value, j) => (Number.isNaN(value) ? limits[j] : value));
       this.lastLimit = { u: typeof u === "number" ? u : [...u], outputs };
     }

@@ -28,5 +28,9 @@ export function withFixed(expression: Expression, fixed: ReadonlyMap<number, num
 export function withSettingOrder(expression: Expression, order: readonly number[]): Expression {
   const { graph, mean, settings } = expression;
   const replacements = new Map(order.map((old, axis) => [graph.settingAt(old), graph.settingAt(axis)]));
-  return { ...expression, mean: substitute(graph, mean, replacements), settings: order.map((old) => settings[old]) };
+  return {
+    ...expression,
+    mean: substitute(graph, mean, replacements),
+    settings: order.map((old) => settings[old]),
+  };
 }

@@ -12,8 +12,15 @@ import type { Program } from "./program";
 /** A place in the domain where the mean or its gradient is not a number. */
 export function findFault(program: Program, curve: Curve, domain: Domain): Fault | undefined {
   const intervals = intervalsOf(domain);
-  const inspector = new Inspector(program, curve, intervals.every(({ upper }) => upper < Infinity));
-  const box = intervals.map(({ lower, upper }) => ({ lower, upper: upper < Infinity ? upper : Math.max(FAR, 2 * lower) }));
+  const inspector = new Inspector(
+    program,
+    curve,
+    intervals.every(({ upper }) => upper < Infinity),
+  );
+  const box = intervals.map(({ lower, upper }) => ({
+    lower,
+    upper: upper < Infinity ? upper : Math.max(FAR, 2 * lower),
+  }));
   return box.length === 1 ? faultInInterval(inspector, box[0]) : faultInBox(inspector, box);
 }
 
@@ -57,7 +64,8 @@ function faultInInterval(inspector: Inspector, interval: Interval): Fault | unde
   }
 
   for (const [i, position] of breaks.entries()) {
-    const fault = (i > 0 ? inspector.at(inside(breaks[i - 1], position)) : undefined) ?? inspector.at(position);
+    const fault =
+      (i > 0 ? inspector.at(inside(breaks[i - 1], position)) : undefined) ?? inspector.at(position);
     if (fault) return fault;
   }
   return undefined;

@@ -91,7 +91,9 @@ export class Graph {
   power(a: Term, b: Term): Term {
     if (this.isSwitch(a)) {
       const ofZero = this.select(this.negate(b), this.zero, this.number(Infinity));
-      return this.inBranches(a, (branch) => (branch === this.zero && !isNumber(b) ? ofZero : this.power(branch, b)));
+      return this.inBranches(a, (branch) =>
+        branch === this.zero && !isNumber(b) ? ofZero : this.power(branch, b),
+      );
     }
     if (!isNumber(b)) return this.term("power", [a, b]);
     const n = b.value;

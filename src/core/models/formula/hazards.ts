@@ -115,4 +115,5 @@ export function splitPoint(low: number, high: number): number {
 }
 
 /** A place between two others. It is not a round number, at which a negative base would happen to have a power. */
-export const inside = (low: number, high: number): number => low + (splitPoint(low, high) - low) * Math.SQRT1_2;
+export const inside = (low: number, high: number): number =>
+  low + (splitPoint(low, high) - low) * Math.SQRT1_2;

@@ -17,7 +17,9 @@ const GOLDEN = (Math.sqrt(5) - 1) / 2;
  */
 export function isIdentifiable({ graph, mean, names, settings }: Expression): boolean {
   const tape = new Tape(names.flatMap((_, j) => differentiate(graph, [mean], graph.parameter(j))));
-  const numbers = termsOf([mean]).flatMap(({ operation, value }) => (operation === "number" && value ? value : []));
+  const numbers = termsOf([mean]).flatMap(({ operation, value }) =>
+    operation === "number" && value ? value : [],
+  );
   let draws = 0;
   const fraction = (): number => (++draws * draws * GOLDEN) % 1;
   for (let trial = 0; trial < TRIALS; trial++) {
@@ -25,7 +27,10 @@ export function isIdentifiable({ graph, mean, names, settings }: Expression): bo
     const centres = [0, 0, ...numbers];
     const factor = zeroMatrix(names.length, names.length);
     for (let i = 0; i < POINTS; i++) {
-      tape.run(values, settings.map(() => centres[trial % 2 ? i % centres.length : 0] + 0.05 * 200 ** fraction()));
+      tape.run(
+        values,
+        settings.map(() => centres[trial % 2 ? i % centres.length : 0] + 0.05 * 200 ** fraction()),
+      );
       const row = tape.outputs.map((place) => values[place]);
       if (row.every(Number.isFinite)) addRow(factor, row);
     }

@@ -34,7 +34,12 @@ export class Inspector {
   }
 
   /** A zero of a hazard does no harm where the limits from inside the domain are finite, and agree or may jump. */
-  atZero(position: Point, directions: readonly Direction[], vanishing: Term, mayJump = false): Fault | undefined {
+  atZero(
+    position: Point,
+    directions: readonly Direction[],
+    vanishing: Term,
+    mayJump = false,
+  ): Fault | undefined {
     const { program, curve } = this;
     const [first, second = first] = directions.map(
       (direction) => evaluateLimit(program.mean, curve.theta, position, direction, vanishing)[0],

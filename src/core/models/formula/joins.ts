@@ -12,7 +12,12 @@ export function joinTermsOf(g: Graph, mean: Term, operations: readonly Term["ope
 }
 
 /** Where the pieces meet, in ascending order. A join that slants across several settings has no one place. */
-export function findJoins(tests: readonly Hazard[], theta: readonly number[], interval: Interval, axis: number): number[] {
+export function findJoins(
+  tests: readonly Hazard[],
+  theta: readonly number[],
+  interval: Interval,
+  axis: number,
+): number[] {
   const { lower } = interval;
   const upper = interval.upper < Infinity ? interval.upper : Math.max(FAR, 2 * lower);
   const budget = { pieces: PIECES };
@@ -26,11 +31,14 @@ export function findJoins(tests: readonly Hazard[], theta: readonly number[], in
     else {
       const ends = [lower, ...joins, upper];
       for (let i = 1; i < ends.length; i++) {
-        for (const zero of zerosOf(test, theta, ends[i - 1], ends[i], budget)) if (zero.certain) found.push(zero.position);
+        for (const zero of zerosOf(test, theta, ends[i - 1], ends[i], budget))
+          if (zero.certain) found.push(zero.position);
       }
     }
     // Bounds place a zero only to within rounding, and x − c should give c itself.
-    const placed = found.map((u) => (Math.abs(value.value(newtonStep(u))) < Math.abs(value.value(u)) ? newtonStep(u) : u));
+    const placed = found.map((u) =>
+      Math.abs(value.value(newtonStep(u))) < Math.abs(value.value(u)) ? newtonStep(u) : u,
+    );
     joins = [...new Set([...joins, ...placed.filter((u) => u >= lower && u <= upper)])].sort((a, b) => a - b);
   }
   return joins;

@@ -63,7 +63,8 @@ const SERIES: Arithmetic<Series> = {
   },
   call(name, a) {
     if (name === "expm1") return sum(exponential(a), single(-1));
-    if (name === "normal" && Math.abs(limitOf(a)) === Infinity) return sum(single(limitOf(a) > 0 ? 1 : 0), NEGLIGIBLE);
+    if (name === "normal" && Math.abs(limitOf(a)) === Infinity)
+      return sum(single(limitOf(a) > 0 ? 1 : 0), NEGLIGIBLE);
     if (name === "exp") return exponential(a);
     if (name === "ln") return logarithm(a);
     if (name === "sqrt") return raise(a, 0.5);

@@ -27,7 +27,11 @@ interface Fitting {
 }
 
 /** A model whose formula is read on first use, so that loading the add-in costs nothing. */
-export function formulaModel(traits: Traits, read: () => Expression, { starts, conventional }: Fitting): Model {
+export function formulaModel(
+  traits: Traits,
+  read: () => Expression,
+  { starts, conventional }: Fitting,
+): Model {
   let compiled: Program | undefined;
   const program = (): Program => (compiled ??= new Program(read()));
   function phases(values: readonly number[], u: Point): number[] {
@@ -77,10 +81,13 @@ export function typedModel(text: string, evidence?: Evidence): Model {
 export function modelOf(text: string, expression: Expression): Model {
   const { names, settings } = expression;
   const traits = { name: text, title: "Typed formula", formula: text, settings, matchesLabels: true };
-  return Object.assign(formulaModel(traits, () => expression, { starts: generalStarts }), {
-    withoutLastTerm(): Model | undefined {
-      const smaller = withoutLastTerm(expression);
-      return smaller && modelOf(`${quote(text)} without ${names[names.length - 1]}`, smaller);
+  return Object.assign(
+    formulaModel(traits, () => expression, { starts: generalStarts }),
+    {
+      withoutLastTerm(): Model | undefined {
+        const smaller = withoutLastTerm(expression);
+        return smaller && modelOf(`${quote(text)} without ${names[names.length - 1]}`, smaller);
+      },
     },
-  });
+  );
 }

@@ -22,7 +22,8 @@ function normal(z: d.Double): d.Double {
   }
   const square = d.times(z, z);
   let total = ONE;
-  for (let k = NORMAL_SERIES_TERMS; k > 0; k--) total = d.plus(ONE, d.over(d.times(total, square), d.double(2 * k + 1)));
+  for (let k = NORMAL_SERIES_TERMS; k > 0; k--)
+    total = d.plus(ONE, d.over(d.times(total, square), d.double(2 * k + 1)));
   const density = d.over(d.exponential(d.times(square, d.double(-0.5))), ROOT_TWO_PI);
   return d.plus(d.double(0.5), d.times(d.times(z, total), density));
 }

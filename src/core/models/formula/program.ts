@@ -91,7 +91,9 @@ export class Program {
 
 function linearParameters({ graph, mean }: Expression, partials: readonly Term[]): number[] {
   // The place of a jump has no derivative, yet the mean is far from linear in it.
-  const tests = termsOf([mean]).flatMap(({ operation, operands }) => (operation === "select" ? operands[0] : []));
+  const tests = termsOf([mean]).flatMap(({ operation, operands }) =>
+    operation === "select" ? operands[0] : [],
+  );
   const linear: number[] = [];
   for (const [j, partial] of partials.entries()) {
     const movesJoin = tests.some((test) => dependsOn(test, graph.parameter(j)));
@@ -101,7 +103,10 @@ function linearParameters({ graph, mean }: Expression, partials: readonly Term[]
 }
 
 function phasesOf(mean: Term): Term[] {
-  const angles = termsOf([mean]).flatMap(({ operation, operands }) => (operation === "sin" || operation === "cos" ? operands : []));
-  const holdsParameter = (angle: Term): boolean => termsOf([angle]).some(({ operation }) => operation === "parameter");
+  const angles = termsOf([mean]).flatMap(({ operation, operands }) =>
+    operation === "sin" || operation === "cos" ? operands : [],
+  );
+  const holdsParameter = (angle: Term): boolean =>
+    termsOf([angle]).some(({ operation }) => operation === "parameter");
   return [...new Set(angles)].filter((angle) => dependsOnSetting(angle) && holdsParameter(angle));
 }

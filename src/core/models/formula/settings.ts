@@ -28,7 +28,7 @@ export function readLead(text: string): Lead {
   if (list === undefined) return { length: lead.length };
   const settings = list.split(/[,;]/).map((name) => name.replace(/[[\]]/g, "").trim());
   if (!settings.every((name) => WHOLE_NAME.test(name))) {
-    throw refusal(text, "does not list its settings by name", "Begin it as in v(S, I) = …");
+    throw refusal(text, "does not list its settings by name", 'Begin it as in "v(S, I) =".');
   }
   return { length: lead.length, settings };
 }
@@ -41,10 +41,16 @@ function refusal(text: string, fault: string, remedy: string): InputError {
 export function settingsOf(text: string, lead: Lead, used: readonly string[], evidence: Evidence): string[] {
   const isUsed = (name: string): boolean => used.some((other) => caseless(other) === caseless(name));
   const given = evidence.settings?.map(bareName) ?? [];
-  const settings = lead.settings ? inGivenOrder(text, lead.settings, given) : withoutLead(text, given, isUsed, evidence);
+  const settings = lead.settings
+    ? inGivenOrder(text, lead.settings, given)
+    : withoutLead(text, given, isUsed, evidence);
   requireWithin("model", settings.length, LIMITS.settings, "settings");
   if (new Set(settings.map(caseless)).size < settings.length) {
-    throw refusal(text, `has two settings of one name among ${settings.join(", ")}`, "Settings ignore letter case, so rename one.");
+    throw refusal(
+      text,
+      `has two settings of one name among ${settings.join(", ")}`,
+      "Settings ignore letter case, so rename one.",
+    );
   }
   if (settings.some(isUsed)) return settings;
   const remedy = "Use the same names in the formula and for the settings.";
@@ -56,22 +62,39 @@ function inGivenOrder(text: string, named: readonly string[], given: readonly st
   // A rival may ignore a setting that the study varies.
   const order = matchSettings(given, named);
   if (order) return given.map((name, axis) => named[order.indexOf(axis)] ?? name);
-  throw refusal(text, `has the settings ${named.join(", ")}, but the study has ${given.join(", ")}`, "Give each setting a row under the formula's name for it.");
+  throw refusal(
+    text,
+    `has the settings ${named.join(", ")}, but the study has ${given.join(", ")}`,
+    "Give each setting a row under the formula's name for it.",
+  );
 }
 
-function withoutLead(text: string, given: string[], isUsed: (name: string) => boolean, { labels = [] }: Evidence): string[] {
+function withoutLead(
+  text: string,
+  given: string[],
+  isUsed: (name: string) => boolean,
+  { labels = [] }: Evidence,
+): string[] {
   if (given.length > 1) return given;
   const isParameter = (name: string): boolean => labels.some((label) => caseless(bareName(label)) === name);
   const named = given.length === 1 && isUsed(given[0]);
   const usual = ["x", "u"].filter((name) => isUsed(name) && !(named && isParameter(name)));
   if (usual.length === 1) return usual;
   if (usual.length === 2) {
-    throw refusal(text, "has both x and u", "Use one for the setting and rename the other, or begin with y(x) = …");
+    throw refusal(
+      text,
+      "has both x and u",
+      'Use one for the setting and rename the other, or begin with "y(x) =".',
+    );
   }
   if (named) return given;
   const bracketed = [...new Set(bracketedNames(text))];
   if (bracketed.length === 1) return bracketed;
   const lead = bracketed.length > 1 ? `v(${bracketed.join(", ")})` : "y(t)";
   const missing = given.length === 1 ? `x, u or ${quote(given[0])}` : "x or u";
-  throw refusal(text, `has no setting ${missing}`, `Call the setting x, as in a*x/(b+x), or name it by beginning with ${lead} = …`);
+  throw refusal(
+    text,
+    `has no setting ${missing}`,
+    `Call the setting x, as in a*x/(b+x), or name it by beginning with "${lead} =".`,
+  );
 }

@@ -19,8 +19,17 @@ const STRAY = /[^\p{L}\p{M}0-9₀-₉⁰¹²³⁴-⁹⁻_ .,;+\-*/^%()<>=≤≥�
 const CONCENTRATION = new RegExp(String.raw`(${NAME})?\[ *(${NAME}) *\]([\p{L}0-9₀-₉_]*)`, "gu");
 
 /** A mistake at one place in a formula. */
-export function mistake({ argument, text }: Source, position: number, found: string, remedy: string): InputError {
-  return new InputError(argument, say`${term(argument)} ${quote(text)} has ${found} at character ${position + 1}.`, remedy);
+export function mistake(
+  { argument, text }: Source,
+  position: number,
+  found: string,
+  remedy: string,
+): InputError {
+  return new InputError(
+    argument,
+    say`${term(argument)} ${quote(text)} has ${found} at character ${position + 1}.`,
+    remedy,
+  );
 }
 
 /** The names that stand in square brackets, as concentrations do. */
@@ -39,7 +48,9 @@ export function plainSpelling(source: Source, skipped: number): string {
     .replace(/[·⋅×∗•]/g, "*")
     .replace(/[÷∕⁄]/g, "/")
     .replace(/\bNORM\.S\.DIST\b/gi, "NORM_S_DIST")
-    .replace(CONCENTRATION, (whole, before, name, after) => (before ? whole : ` ${name}${after}`.padEnd(whole.length)))
+    .replace(CONCENTRATION, (whole, before, name, after) =>
+      before ? whole : ` ${name}${after}`.padEnd(whole.length),
+    )
     .replace(/[[{]/g, "(")
     .replace(/[\]}]/g, ")");
   const stray = STRAY.exec(plain);
@@ -54,7 +65,8 @@ export function plainSpelling(source: Source, skipped: number): string {
 function bracketsAround(source: Source, plain: string): number[] {
   const open: number[] = [];
   const around = plain.split("").map((character, i) => {
-    if (character === "(") requireWithin(source.argument, open.push(i), LIMITS.formulaDepth, "levels of nesting");
+    if (character === "(")
+      requireWithin(source.argument, open.push(i), LIMITS.formulaDepth, "levels of nesting");
     else if (character === ")" && open.pop() === undefined) {
       throw mistake(source, i, 'a ")" that closes nothing', 'Remove it, or add its "(".');
     }

@@ -75,9 +75,16 @@ class ExcelParser extends Jsep {
     if (written) {
       this.index += written.length;
       const operator = COMPARISONS[written] ?? written;
-      expression = { type: "Comparison", operator, left: expression, right: super.gobbleExpression(), position };
+      expression = {
+        type: "Comparison",
+        operator,
+        left: expression,
+        right: super.gobbleExpression(),
+        position,
+      };
     }
-    if (COMPARISON.test(this.char)) this.fail(`a second comparison, ${quote(this.char)},`, "Put one IF inside another.");
+    if (COMPARISON.test(this.char))
+      this.fail(`a second comparison, ${quote(this.char)},`, "Put one IF inside another.");
     if (!",)".includes(this.char)) this.failForOperator();
     return expression;
   }
