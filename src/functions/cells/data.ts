@@ -6,7 +6,6 @@ import type { Cells } from "./cell";
 import { describeColumn, readTable, type ColumnDescription, type TableRules } from "./describe";
 import { isOmitted } from "./number";
 import {
-  assignByName,
   columnsOf,
   having,
   noNumbers,
@@ -16,7 +15,7 @@ import {
   strayText,
   type Column,
 } from "./table/column";
-import { assignPairRoles } from "./table/dataRoles";
+import { assignGivenResponses, assignGivenSettings } from "./table/dataRoles";
 import { marksIn, numbersOf, type Numbers, type Series } from "./table/notation";
 import { pairUp, placesBeside } from "./table/pairing";
 import { hasNumber, kindOf, showToken, textIn, tokensOf, type Tokens } from "./table/token";
@@ -179,8 +178,8 @@ export function readData(u: Cells, y: Cells, rules: DataRules = {}): Data {
     const columns = columnsOf([...pair.u, ...pair.y]);
     const [us, ys] = [columns.slice(0, pair.u.length), columns.slice(pair.u.length)];
     if (pairs.length > 1 && !columns.some(({ numeric }) => numeric)) continue;
-    assignByName(us, settings);
-    assignPairRoles(us, ys, { settings, blocks: !isOmitted(rules.blocks), plate: pairs.length > 1 });
+    assignGivenSettings(us, settings);
+    assignGivenResponses(ys, having(us, "setting"), !isOmitted(rules.blocks), pairs.length > 1);
     for (const column of columns) if (column.role !== "ignored") requireNumbers(column, true);
     addEntries(columns, entries);
   }

@@ -94,7 +94,7 @@ function findSeparator(lines: readonly string[], argument: string, chosen?: Deci
     line.replace(/"[^"]*"/g, (cell) => (isNumber(unquote(cell)) ? "0.0" : "x")),
   );
   const isData = (line: string): boolean => {
-    const words = line.split(/[\s;,|]+/).filter((word) => word !== "");
+    const words = line.split(/[\s;,|]+/).filter((word) => word !== "" && !isUnit(word));
     return words.some(isNumber) && words.filter(isNumber).length * 2 >= words.length;
   };
   const first = bare.findIndex((line) => isData(line) && isNumber(line.trim().split(/[\s;,|]/)[0]));
@@ -104,7 +104,9 @@ function findSeparator(lines: readonly string[], argument: string, chosen?: Deci
     line.includes(mark) && line.split(mark).some((cell) => /\d/.test(cell) && !/,.*,/.test(cell));
   const marked = ["\t", ";", "|"].find((mark) => data.some((line) => separates(mark, line.trim())));
   if (marked) return marked;
-  const withComma = data.filter((line) => line.includes(","));
+  // Above a plain list, "2,4-D" is a header.
+  const isName = (line: string): boolean => /^\d+,\d+-\p{L}/u.test(line) && !/,.*,/.test(line);
+  const withComma = data.filter((line) => line.includes(",") && !isName(line));
   if (withComma.length === 0) return " ";
   if (chosen) return chosen === "," && !withComma.some((line) => /, |,\d*,/.test(line)) ? " " : ",";
   for (const items of withComma.map((line) => line.trim().split(/, +/))) {

@@ -1,34 +1,16 @@
-import { caution } from "../../../core/context";
 import { InputError, say, term } from "../../../core/errors";
 import { LIMITS } from "../../../core/limits";
-import { sum } from "../../../core/numeric/linear";
-import { contains, intervalsOf } from "../../../core/points";
 import type { Domain } from "../../../core/types";
+import { assign, assignByName, having, leaveOut, nameOf, unsettled, type Column } from "./column";
 import {
-  assign,
-  assignByName,
-  having,
-  leaveOut,
-  nameOf,
-  refusal,
-  strayText,
-  unsettled,
-  type Column,
-} from "./column";
-import {
-  areConsecutive,
-  areCounts,
-  areSerial,
-  areShares,
-  ascends,
-  distinct,
-  isSorted,
-  least,
-  most,
-  numbersReplicates,
-  present,
-} from "./series";
-import { kindOf, textIn } from "./token";
+  FEWEST_SERIAL,
+  mayNumberRows,
+  requireNoHiddenSettings,
+  setAsideLabelling,
+  setAsideSerial,
+} from "./labelling";
+import { areConsecutive, areCounts, areShares, hasRepeats, least, present } from "./series";
+import { assignSpare, isMeasured } from "./spare";
 
 export interface Expected {
   /** The settings' names, in the model's order. Where this is absent, the table says how many there are. */
@@ -36,161 +18,40 @@ export interface Expected {
   readonly domain?: Domain;
 }
 
-/** A last column that holds more runs than this at one setting may well hold something else. */
-const USUAL_REPEATS = 6;
-const MOST_REPEATS = 200;
-/** Runs at two settings seldom differ by more than this factor. */
-const UNEVEN = 4;
+const candidates = (columns: readonly Column[]): Column[] =>
+  columns.filter(({ role }) => !role || role === "setting");
 
-/** True for a unit that runs and shares cannot have. */
-const isMeasured = ({ unit }: Column): boolean =>
-  !/^(|%|n|no\.?|#|x|×|-|(run|rep|time|count|share).*)$/i.test(unit);
-
-/** Sets aside what only numbers or groups the rows. "No" and "Rep" may head the runs too: the values decide. */
-export function setAsideNumbering(columns: readonly Column[], fewest: number): void {
-  for (const column of unsettled(columns)) {
-    const others = columns.filter((other) => other !== column && (!other.role || other.role === "setting"));
-    if (others.length < fewest) return;
-    const values = present(column.values);
-    const [isFirst, { hints }] = [columns.indexOf(column) < columns.indexOf(others[0]), column];
-    if (
-      column.unit &&
-      values.length > 1 &&
-      distinct(values) === 1 &&
-      others.length >= fewest &&
-      kindOf(column.tokens[0]) === "measure"
-    ) {
-      assign(column, "ignored", "The same in every row");
-    } else if (hints.has("block")) assign(column, "ignored", "Groups the rows");
-    else if (hints.has("numbering") && areCounts(values)) {
-      const named = isFirst ? distinct(values) === values.length : areSerial(values) && values.length > 3;
-      const isSpare =
-        others.length > fewest && others.some(({ hints }) => hints.has("amount") || hints.has("response"));
-      if (
-        named ||
-        isSpare ||
-        numbersReplicates(
-          column.values,
-          others.slice(0, fewest).map(({ values }) => values),
-        )
-      ) {
-        assign(column, "ignored", "Numbers the rows");
-      }
-    }
-  }
+/** True where header and values both allow runs or weights. Before another column, "N" is nitrogen. */
+function namesAmounts(column: Column, isLast: boolean): boolean {
+  const values = present(column.values);
+  if (isMeasured(column) || (!isLast && /^N\b/.test(column.header))) return false;
+  return column.hints.has("amount") || (column.hints.has("numbering") && areCounts(values));
 }
 
-/** Settings such as "1-2 wk" would pass for labels, and their runs for the settings. */
-function requireNoHiddenSettings(columns: readonly Column[]): void {
-  const first = columns.findIndex(({ role }) => role !== "ignored");
-  for (const column of columns.slice(0, first < 0 ? undefined : first)) {
-    if (column.numeric || column.chosen || (first >= 0 && columns[first].hints.has("setting"))) continue;
-    const isDate = (text: string): boolean => /^\d+([-/.])\w+\1\d+|^\d+:\d\d/.test(text);
-    const hidden = column.tokens.findIndex(
-      (token) => kindOf(token) === "unclear" && /\d/.test(textIn(token)) && !isDate(textIn(token)),
-    );
-    if (hidden >= 0) throw strayText(column, hidden);
-  }
-}
-
-function assignByHeader(columns: readonly Column[], count: number): void {
-  const spare = (): boolean => unsettled(columns).length + having(columns, "setting").length > count;
-  for (const column of unsettled(columns)) {
+function assignByHeader(columns: readonly Column[], settings: number): void {
+  const open = unsettled(columns);
+  let spare = candidates(columns).length - settings;
+  const hasNamedSetting = columns.some(({ hints }) => hints.has("setting"));
+  open.forEach((column, c) => {
     const { hints } = column;
-    const values = present(column.values);
-    const isLast = column === unsettled(columns).at(-1);
-    if (hints.has("setting") && !hints.has("amount") && !hints.has("response")) continue;
-    const counted = hints.has("amount") ? !isMeasured(column) : hints.has("numbering") && areCounts(values);
-    if (
-      counted &&
-      having(columns, "amount").length === 0 &&
-      (spare() || (columns.length > 1 && hints.has("amount") && !/^n$|weight|count/i.test(column.header)))
-    ) {
-      const next = unsettled(columns).find((other) => other !== column);
-      // "Runs" may head a run sheet's 1, 2, 3 as well.
-      const numbers = !isLast && next && areConsecutive(values, 4) && distinct(next.values) < values.length;
+    // "Runs" alone beside labels is no list of settings, though "Weight" may be.
+    const isOnlyRuns = columns.length > 1 && /^(runs|reps|replicates|repeats)$/i.test(column.header);
+    if (spare <= 0 && !isOnlyRuns) return;
+    if (namesAmounts(column, c === open.length - 1)) {
+      const next: Column | undefined = open[c + 1];
+      const numbers =
+        next && areConsecutive(present(column.values), FEWEST_SERIAL) && hasRepeats(next.values);
       if (numbers) assign(column, "ignored", "Numbers the rows");
-      else if (isLast || !next || !/^N\b/.test(column.header))
-        assign(column, "amount", "Its header names runs or weights");
-    } else if (spare() && (hints.has("response") || hints.has("spread") || hints.has("centre") || counted)) {
-      const isOnlyCandidate =
-        column === unsettled(columns)[0] && !columns.some((other) => other.hints.has("setting"));
-      if (!isOnlyCandidate) leaveOut(column, counted ? "repeats the runs" : "holds responses, not runs");
+      else if (having(columns, "amount").length > 0) leaveOut(column, "follows the runs");
+      else assign(column, "amount", "Its header names runs or weights");
+    } else if (
+      (hints.has("response") || hints.has("spread") || hints.has("centre")) &&
+      (c > 0 || hasNamedSetting)
+    ) {
+      if (!hints.has("setting") && !/^N\b/.test(column.header)) leaveOut(column, "holds responses, not runs");
     }
-  }
-}
-
-/** True for a last column that is less like runs or weights than like one more setting. */
-function isLikeSettings(values: readonly number[], domain?: Domain): boolean {
-  const limits = domain && intervalsOf(domain).at(-1)!;
-  if (distinct(values) < 2 || (limits && !values.every((value) => contains(limits, value)))) return false;
-  if (!areCounts(values)) return !areShares(values);
-  const highest = most(values);
-  return (
-    highest > USUAL_REPEATS && (highest > UNEVEN * least(values.filter(Boolean)) || highest === limits?.upper)
-  );
-}
-
-const HEAD_THEM = 'Head the columns, as in "Dose" and "Runs", or give only the settings.';
-
-/** Of one column more than there are settings, finds the odd one. With no sign against it, the last is the runs. */
-function assignSpare(open: readonly Column[], { domain }: Expected): void {
-  const [first, last] = [open[0], open.at(-1)!];
-  const [firsts, lasts] = [present(first.values), present(last.values)];
-  const doubt = (column: Column, readings: string): InputError =>
-    refusal(column, `has a column ${nameOf(column)}, which could ${readings}`, HEAD_THEM);
-  const isSetting = ({ hints }: Column): boolean => hints.has("setting");
-  const isSerial = areSerial(firsts) && firsts.length > 3 && !isSetting(first) && first.unit === "";
-  if (!isSetting(first) && !isMeasured(first) && (isSetting(last) || (isSerial && isMeasured(last)))) {
-    if (isSerial) return leaveOut(first, "numbers the runs");
-    if (areShares(firsts) || (areCounts(firsts) && most(firsts) <= USUAL_REPEATS * UNEVEN)) {
-      if (last.hints.has("sureSetting") || distinct(firsts) < firsts.length)
-        return assign(first, "amount", "Stands before the settings");
-    }
-    throw doubt(first, "be settings, runs or responses");
-  }
-  if (isSetting(last) && !last.hints.has("amount")) throw doubt(last, "be runs or another setting");
-  if (isMeasured(last)) return leaveOut(last, "has a unit, so it holds no runs");
-  if (
-    isSerial &&
-    !areShares(lasts) &&
-    (open.length > 2 ? firsts.length > 4 : isLikeSettings(lasts, domain))
-  ) {
-    if (open.length > 2 || (!areCounts(lasts) && 2 * distinct(lasts) <= lasts.length))
-      return leaveOut(first, "numbers the runs");
-    throw doubt(first, "be settings or number the runs");
-  }
-  const couldBeAmounts = areShares(firsts)
-    ? !areCounts(firsts)
-    : areCounts(firsts) && least(firsts) > 0 && most(firsts) <= 2 * USUAL_REPEATS;
-  const isOrderly = distinct(firsts) === firsts.length && (isSorted(firsts) || areCounts(firsts));
-  if (
-    open.length === 2 &&
-    !isSetting(first) &&
-    lasts.length > 2 &&
-    couldBeAmounts &&
-    !isOrderly &&
-    ascends(lasts) &&
-    isLikeSettings(lasts, domain)
-  ) {
-    throw doubt(first, "be settings or their runs");
-  }
-  // Shares times a number of runs add up to that number, and typed weights are round or equal.
-  const total = sum(lasts);
-  const areWeights = areShares(lasts) || distinct(lasts) <= 2 || Math.abs(total - Math.round(total)) < 1e-6;
-  if (
-    areCounts(lasts)
-      ? least(lasts) > MOST_REPEATS &&
-        distinct(lasts) > 2 &&
-        !areConsecutive(lasts, 1) &&
-        lasts.some((value) => value % 10)
-      : !areWeights
-  ) {
-    if (last.header) throw doubt(last, "be weights or responses");
-    const cause = say`The last column of ${term(last.argument)} is read as weights, though they add up to neither 1 nor 100.`;
-    caution(cause, "If it holds responses, leave it out.", last.argument);
-  }
-  assign(last, "amount", "Follows the settings");
+    if (column.role) spare--;
+  });
 }
 
 function wrongWidth(
@@ -199,10 +60,9 @@ function wrongWidth(
   settings: readonly string[],
   more: string,
 ): InputError {
-  const numeric = columns.filter(({ numeric }) => numeric);
-  const [height, width] = [columns[0].tokens.length, numeric.length];
+  const [height, width] = [columns[0].tokens.length, columns.filter(({ numeric }) => numeric).length];
   const wanted = settings.length > 1 ? `a column for each of ${settings.join(", ")}` : "a column of settings";
-  const amount = having(columns, "amount")[0];
+  const [amount] = having(columns, "amount");
   const found =
     amount && width <= settings.length
       ? `has a column ${nameOf(amount)}, but too few of settings`
@@ -212,50 +72,50 @@ function wrongWidth(
 
 /** With no model to ask, the last of three or more columns is the runs, if it can be, as a plan spills. */
 function countOfSettings(columns: readonly Column[]): number {
-  const open = unsettled(columns);
-  const count = open.length + having(columns, "setting").length;
-  if (having(columns, "amount").length > 0 || open.length === 0) return count;
-  const last = open.at(-1)!;
+  const open = candidates(columns);
+  const last = open.at(-1);
+  if (!last || last.role || having(columns, "amount").length > 0) return open.length;
+  if (last.hints.has("setting") && open.every(({ hints, unit }) => hints.has("setting") || unit !== ""))
+    return open.length;
   const values = present(last.values);
-  const isListed =
-    open.every(({ hints, unit }) => hints.has("setting") || unit !== "") && last.hints.has("setting");
-  if (isListed || (count > 2 && columns.some(({ why }) => why === "Numbers the rows"))) return count;
-  const isAmount = areShares(values) || (areCounts(values) && least(values) > 0);
-  return count > 2 && isAmount ? count - 1 : 1;
+  return open.length > 2 && (areShares(values) || (areCounts(values) && least(values) > 0))
+    ? open.length - 1
+    : 1;
 }
 
 /** Settles which columns of a design are its settings, and which is its runs or weights. */
-export function assignDesignRoles(argument: string, columns: readonly Column[], expected: Expected): void {
-  assignByName(columns, expected.settings);
-  const fewest = expected.settings?.length ?? 1;
-  setAsideNumbering(columns, fewest);
+export function assignDesignRoles(
+  argument: string,
+  columns: readonly Column[],
+  { settings, domain }: Expected,
+): void {
+  assignByName(columns, settings);
+  const fewest = settings?.length ?? 1;
+  setAsideLabelling(columns, fewest);
   assignByHeader(columns, fewest);
+  const amounts = 1 - Math.min(having(columns, "amount").length, 1);
+  setAsideSerial(columns, fewest - having(columns, "setting").length + amounts);
   requireNoHiddenSettings(columns);
-  const count = expected.settings?.length ?? Math.min(Math.max(countOfSettings(columns), 1), LIMITS.settings);
-  const lacking = (): number => count - having(columns, "setting").length;
-  // Beside the runs, or beyond one spare column, what has a unit and no setting's name is a measurement.
-  const allowed = (): number => lacking() + (having(columns, "amount").length > 0 ? 0 : 1);
-  for (const column of unsettled(columns).slice(lacking()).reverse()) {
-    if (unsettled(columns).length <= allowed()) break;
-    if (isMeasured(column) && !column.hints.has("setting"))
-      leaveOut(column, "has a unit, so it holds no runs");
+  const count = settings?.length ?? Math.min(Math.max(countOfSettings(columns), 1), LIMITS.settings);
+  // Of several columns to spare, what follows the runs with a unit and no setting's name is a measurement.
+  let spare = candidates(columns).length - count;
+  const runs = columns.findIndex(({ role }) => role === "amount");
+  for (const column of candidates(columns).slice(count).reverse()) {
+    if (columns.indexOf(column) < runs) break;
+    if (spare <= amounts || column.role || !isMeasured(column) || column.hints.has("setting")) continue;
+    leaveOut(column, "has a unit, so it holds no runs");
+    spare--;
   }
-  const open = unsettled(columns);
-  if (open.length === lacking() + 1 && open.length === allowed()) {
+  if (spare === 1 && amounts === 1 && unsettled(columns).length > 0) {
+    const open = having(columns, "setting").concat(unsettled(columns));
     assignSpare(
-      [...having(columns, "setting"), ...open].filter(
-        (column, i, all) => !column.role || (i === 0 && all.length > 1 && open.length === 1),
-      ),
-      expected,
+      open,
+      columns.some((column) => column.role === "ignored" && mayNumberRows(column)),
+      domain,
     );
   }
-  if (unsettled(columns).length !== lacking()) {
-    throw wrongWidth(
-      argument,
-      columns,
-      expected.settings ?? [""],
-      ", and one of runs or weights if you wish",
-    );
+  if (candidates(columns).length !== count) {
+    throw wrongWidth(argument, columns, settings ?? [""], ", and one of runs or weights if you wish");
   }
   for (const column of unsettled(columns)) assign(column, "setting", "Holds settings");
 }
@@ -267,20 +127,24 @@ export function assignListRoles(
   { settings = [""] }: Expected,
 ): void {
   assignByName(columns, settings);
-  setAsideNumbering(columns, settings.length);
-  const lead =
-    having(columns, "setting")[0] ??
-    unsettled(columns).find(({ hints }) => hints.has("setting")) ??
-    unsettled(columns)[0];
+  setAsideLabelling(columns, settings.length);
+  const open = candidates(columns);
+  const lead = open.find(({ role, hints }) => role || hints.has("setting")) ?? open[0];
+  let spare = open.length - settings.length;
   for (const column of unsettled(columns)) {
-    if (unsettled(columns).length + having(columns, "setting").length <= settings.length) break;
     const { hints, unit } = column;
-    const differs =
-      hints.has("amount") ||
-      hints.has("response") ||
-      (settings.length === 1 && unit !== "" && unit !== lead.unit);
-    const numbers = areSerial(present(column.values)) && !hints.has("setting") && lead.hints.has("setting");
-    if (column !== lead && (differs || numbers)) leaveOut(column, "holds no settings");
+    const otherUnit =
+      settings.length === 1 &&
+      unit !== "" &&
+      unit !== lead.unit &&
+      column.header !== "" &&
+      !hints.has("setting");
+    const numbers =
+      mayNumberRows(column) && (lead.hints.has("setting") || (settings.length > 1 && column === open[0]));
+    if (spare <= 0 || (column === lead && !numbers)) continue;
+    if (hints.has("amount") || hints.has("response") || otherUnit || numbers)
+      leaveOut(column, "holds no settings");
+    if (column.role) spare--;
   }
   for (const column of unsettled(columns)) assign(column, "setting", "Holds settings");
   requireNoHiddenSettings(columns);

@@ -92,7 +92,12 @@ function readingOf(
   if (shown.size > 0) return bySize === "decimal" ? undefined : "thousands";
   // Only the host speaks for thousands, and the text may have come from another country.
   if (bySize === "decimal") return mark === "." ? "decimal" : undefined;
-  return bySize ?? (mark === "." && open.some(({ text }) => text.endsWith("0")) ? "thousands" : undefined);
+  const others = present(tokens.filter((token) => !isOpen(token)).map(numberOf));
+  const amongWhole = others.some(Boolean) && others.every(Number.isInteger);
+  return (
+    bySize ??
+    (amongWhole || (mark === "." && open.some(({ text }) => text.endsWith("0"))) ? "thousands" : undefined)
+  );
 }
 
 /** "Week 3" and "pH 7.4" are settings, but "Dose 1", "Dose 2" and so on only name the rows. */

@@ -1,5 +1,5 @@
 import { widthOf } from "../number";
-import { areCounts, areShares, ascends, distinct, most, present } from "./series";
+import { areCounts, areShares, ascends, distinct, hasRepeats, isSorted, most, present } from "./series";
 import { hasNumber, isLabel, numberOf, textIn, type Token, type Tokens } from "./token";
 import { hintsOf, labelKey, type Hint } from "./vocabulary";
 
@@ -22,6 +22,8 @@ export function extentOf(grid: Tokens): { rows: number[]; columns: number[] } {
 const ROLES: readonly Hint[] = ["amount", "response", "numbering", "spread"];
 /** No table has more headers than this that are worth reading to see which way it lies. */
 const MOST_HEADERS = 30;
+/** Up to this many numbers along a row are in order by chance too often to be taken for settings. */
+const FEWEST_ALONG = 4;
 
 /** True for labels that name different roles, as "Week" and "Runs" do and "Dose A" and "Dose B" do not. */
 function areHeaders(labels: readonly (Token | undefined)[], settings: readonly string[] = []): boolean {
@@ -55,7 +57,15 @@ export function liesAcross(kind: Kind, grid: Tokens, settings?: readonly string[
   if (areHeaders(left, settings)) return true;
   if (kind === "data") {
     const labelled = left.filter(isLabel).length >= Math.max(height - 1, 2);
-    return width > height && !above.every(isLabel) && (labelled || height === count + 1);
+    const [top, side] = [
+      present(grid[rows[0]].map(numberOf)),
+      present(rows.map((r) => numberOf(grid[r][columns[0]]))),
+    ];
+    const isSeries = (values: readonly number[]): boolean =>
+      isSorted(values) && distinct(values) === values.length;
+    const leadsAlongTop =
+      width > FEWEST_ALONG && isSeries(top) && (width > height || (!isSeries(side) && !hasRepeats(side)));
+    return !above.every(isLabel) && (leadsAlongTop || (width > height && (labelled || height === count + 1)));
   }
   if (height === 1) return count === 1;
   const fits = (length: number): boolean => length === count || (kind === "design" && length === count + 1);

@@ -2,7 +2,7 @@ import { caution } from "../../../core/context";
 import { say, term } from "../../../core/errors";
 import { dot, sum } from "../../../core/numeric/linear";
 import { assign, leaveOut, nameOf, refusal, type Column } from "./column";
-import { areConsecutive, least, median, most, present } from "./series";
+import { areConsecutive, least, median, most, present, rounding } from "./series";
 import { areSiblings, type Hint } from "./vocabulary";
 
 /** Every column of responses is fitted as a replicate, so those that are none must be found. */
@@ -29,25 +29,24 @@ const FEWEST_ROWS = 3;
 /** Summaries stand at the end of a table; only so many columns are tried, which keeps the work linear. */
 const MOST_SUMMARIES = 6;
 
-/** Half a unit in the last decimal place that any of these values shows. */
-function rounding(values: readonly number[]): number {
-  const hasPlaces = (places: number): boolean =>
-    values.every((value) => Number(value.toFixed(places)) === value);
-  return 0.51 * 10 ** -([0, 1, 2, 3, 4, 5, 6].find(hasPlaces) ?? 7);
-}
+/** A summary shown to three significant digits is this near to its true value, in proportion. */
+const THREE_DIGITS = 0.005;
 
-/** The summary of the `replicates` that a column is, to the digits that it shows. */
+/** The summary of the `replicates` that a column is, to the digits that they all show. */
 function summaryIn({ values }: Column, replicates: readonly Column[]): string | undefined {
+  const finest = rounding(present(values)) + rounding(present(replicates[0].values));
+  const slackAt = (value: number): number =>
+    finest + Math.min(rounding([value]), THREE_DIGITS * Math.abs(value));
   const rows = values
-    .map((value, i) => ({ value, beside: present(replicates.map((column) => column.values[i])) }))
+    .map((value, i) => ({ value: value!, beside: present(replicates.map((column) => column.values[i])) }))
     .filter(({ value, beside }) => value !== undefined && beside.length > 1);
-  const slack = rounding(present(values));
+  const summary = SUMMARIES.find(([, of]) =>
+    rows.every(({ value, beside }) => Math.abs(of(beside) - value) <= slackAt(value)),
+  );
   // Replicates that differ by little more than their rounding would match by chance.
-  const telling = rows.filter(({ beside }) => most(beside) - least(beside) > 8 * slack);
-  if (telling.length <= FEWEST_ROWS) return undefined;
-  return SUMMARIES.find(([, of]) =>
-    rows.every(({ value, beside }) => Math.abs(of(beside) - value!) <= slack),
-  )?.[0];
+  const tells = ({ value, beside }: (typeof rows)[number]): boolean =>
+    most(beside) - least(beside) > 8 * slackAt(value);
+  return summary && rows.filter(tells).length >= FEWEST_ROWS ? summary[0] : undefined;
 }
 
 /** The rows that both columns fill. */
@@ -57,14 +56,14 @@ function paired(first: Column, second: Column): [number[], number[]] {
   return [present(first.values.filter(both)), present(second.values.filter(both))];
 }
 
-/** True if one series is `factor` times the size of the other, even without the row where they differ most. */
-function differInSize(a: readonly number[], b: readonly number[], factor: number): boolean {
-  const exceeds = (large: readonly number[], small: readonly number[]): boolean => {
-    const excess = large.map((value, i) => Math.abs(value) - factor * Math.abs(small[i]));
-    return sum(excess) > Math.max(most(excess), 0);
-  };
-  return exceeds(a, b) || exceeds(b, a);
+/** True if `large` is `factor` times the size of `small`, even without the row where they differ most. */
+function isSmaller(small: readonly number[], large: readonly number[], factor: number): boolean {
+  const excess = large.map((value, i) => Math.abs(value) - factor * Math.abs(small[i]));
+  return sum(excess) > Math.max(most(excess), 0);
 }
+
+const differInSize = (a: readonly number[], b: readonly number[], factor: number): boolean =>
+  isSmaller(a, b, factor) || isSmaller(b, a, factor);
 
 /** Replicates are not twice each other's size, five times as steep, or opposite in trend. */
 const [SIZE, STEEPNESS, OPPOSED] = [2, 5, -0.8];
@@ -104,8 +103,14 @@ function setAsideSummaries(columns: readonly Column[]): void {
   const others = open().filter((column) => !centres.includes(column));
   for (const column of centres) {
     if (likeness(column, others[0]) !== "unlike") leaveOut(column, "sums up the replicates");
+    else if (others.length === 1 && open()[0] === column && isSmaller(...paired(others[0], column), SIZE)) {
+      leaveOut(others[0], "is small beside the mean, as its scatter would be");
+    }
   }
 }
+
+/** Responses that stay this near to 1, 2, 3 are replicates of a response that happens to be 1, 2, 3. */
+const CLOSE = 0.25;
 
 /** A plate reader's export has the plate's column numbers beside the readings. */
 function setAsideCounting(columns: readonly Column[]): void {
@@ -113,7 +118,7 @@ function setAsideCounting(columns: readonly Column[]): void {
   const measured = columns.find((column) => !counts(column));
   for (const column of measured ? columns.filter(counts) : []) {
     const [a, b] = paired(column, measured!);
-    const isClose = mean(a.map((value, i) => Math.abs(value - b[i]))) < 1 && column.header !== "<>";
+    const isClose = mean(a.map((value, i) => Math.abs(value - b[i]))) < CLOSE && column.header !== "<>";
     if (!isClose) leaveOut(column, "counts up in ones, as column or row numbers do");
   }
 }

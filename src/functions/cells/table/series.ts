@@ -33,13 +33,25 @@ export const areSerial = (values: readonly number[]): boolean =>
   most(values) === values.length &&
   distinct(values) === values.length;
 
-/** Shares typed to two decimals may miss their total by this much of it. */
-const ROUNDED_SHARES = 0.025;
+/** True where rows share their values so often that it is by design, as replicated settings do. */
+export const hasRepeats = (values: readonly unknown[]): boolean =>
+  values.length > 2 && 3 * distinct(values) <= 2 * values.length;
 
-/** True for fractions that add up to 1, or percentages to 100. */
+/** A little over half a unit in the last decimal place that any of these values shows. */
+export function rounding(values: readonly number[]): number {
+  const hasPlaces = (places: number): boolean =>
+    values.every((value) => Number(value.toFixed(places)) === value);
+  return 0.51 * 10 ** -([0, 1, 2, 3, 4, 5, 6].find(hasPlaces) ?? 7);
+}
+
+/** However coarsely shares are rounded, they miss their total by less than this much of it. */
+const ROUNDED_SHARES = 0.05;
+
+/** True for fractions that add up to 1, or percentages to 100, but for their rounding. */
 export function areShares(values: readonly number[]): boolean {
-  const total = sum(values);
-  return least(values) >= 0 && [1, 100].some((full) => Math.abs(total / full - 1) <= ROUNDED_SHARES);
+  const miss = (full: number): number => Math.abs(sum(values) - full);
+  const full = [1, 100].find((total) => miss(total) <= ROUNDED_SHARES * total);
+  return full !== undefined && least(values) >= 0 && miss(full) <= values.length * rounding(values);
 }
 
 export function median(values: readonly number[]): number {

@@ -3,7 +3,7 @@
 const whole = (words: string): RegExp => new RegExp(`^(${words})$`, "u");
 const anywhere = (words: string): RegExp => new RegExp(`(^| )(${words})( |$)`, "u");
 
-const NUMBER = "#|no|nr|n°|nº|num|number|nummer|numero|id|index";
+const NUMBER = "#|no|nr|nro|lp|n°|nº|num|number|nummer|numero|id|index";
 const ITEM =
   "run|row|line|order|sample|tube|vial|well|plot|animal|subject|patient|obs|observation|point|item|trial|test|" +
   "exp|experiment|rep|replicate|repeat|col|column|lfd|lauf|versuch|probe|essai|echantillon|ensayo|muestra|amostra";

@@ -1,0 +1,72 @@
+import { assign, having, leaveOut, strayText, unsettled, type Column } from "./column";
+import { areCounts, areSerial, distinct, hasRepeats, numbersReplicates, present } from "./series";
+import { kindOf, textIn } from "./token";
+
+/** Columns that only number, group or annotate the rows, in any kind of table. */
+
+/** Fewer numbers than this run 1, 2, 3 by chance too often. */
+export const FEWEST_SERIAL = 4;
+
+/** True for 1 to n in any order, under a header that names no setting and no unit. */
+export function mayNumberRows({ values, hints, unit }: Column): boolean {
+  const numbers = present(values);
+  return numbers.length >= FEWEST_SERIAL && areSerial(numbers) && !hints.has("setting") && unit === "";
+}
+
+/** "No" and "Rep" may head a design's runs too, so the values must agree with the header. */
+function numbersRows(column: Column, others: readonly Column[], isFirst: boolean, settings: number): boolean {
+  const values = present(column.values);
+  if (!column.hints.has("numbering") || !areCounts(values)) return false;
+  if (isFirst ? distinct(values) === values.length : mayNumberRows(column)) return true;
+  if (others.length > settings && others.some(({ hints }) => hints.has("amount") || hints.has("response")))
+    return true;
+  return numbersReplicates(
+    column.values,
+    others.slice(0, settings).map(({ values }) => values),
+  );
+}
+
+/** Sets aside what numbers or groups the rows, as long as that leaves enough columns for the settings. */
+export function setAsideLabelling(columns: readonly Column[], settings: number): void {
+  const kept = unsettled(columns).concat(having(columns, "setting"));
+  for (const column of unsettled(columns)) {
+    const isConstant =
+      kindOf(column.tokens[0]) === "measure" && column.values.length > 1 && distinct(column.values) === 1;
+    if (!isConstant && !column.hints.has("block") && !column.hints.has("numbering")) continue;
+    const others = kept.filter((other) => other !== column && other.role !== "ignored");
+    if (others.length < settings) return;
+    const isFirst = columns.indexOf(column) < columns.indexOf(others[0]);
+    if (isConstant) assign(column, "ignored", "Is the same in every row");
+    else if (column.hints.has("block")) assign(column, "ignored", "Groups the rows");
+    else if (numbersRows(column, others, isFirst, settings)) assign(column, "ignored", "Numbers the rows");
+  }
+}
+
+/** A first column of 1 to n numbers the runs if there is a column to spare, and the next has settings that recur. */
+export function setAsideSerial(columns: readonly Column[], wanted: number): void {
+  const [first, second, ...others] = unsettled(columns);
+  if (!second || others.length + 2 <= wanted || !mayNumberRows(first)) return;
+  const isSetting = second.hints.has("setting") || kindOf(second.tokens.at(-1)) === "measure";
+  const recurs =
+    hasRepeats(present(second.values)) && !second.hints.has("response") && !second.hints.has("amount");
+  if (isSetting || (recurs && first.header !== "")) leaveOut(first, "numbers the runs");
+}
+
+const DATE_OR_TIME = /^\d+([-/.])\w+\1\d+|^\d+:\d\d/;
+
+/** To the left of the numbers, text such as "<0.5" or "1-2 wk" is a setting that would pass for a label. */
+export function requireNoHiddenSettings(columns: readonly Column[]): void {
+  const first = columns.findIndex(({ role }) => role !== "ignored");
+  const lead: Column | undefined = columns[first];
+  if (lead && (lead.hints.has("setting") || lead.axis !== undefined || lead.chosen)) return;
+  for (const column of lead ? columns.slice(0, first) : columns) {
+    if (column.numeric || column.chosen) continue;
+    const hidden = column.tokens.findIndex(
+      (token) => kindOf(token) === "unclear" && /\d/.test(textIn(token)) && !DATE_OR_TIME.test(textIn(token)),
+    );
+    if (hidden >= 0) throw strayText(column, hidden);
+    const label = column.hints.has("sureSetting") && lead?.header ? column.tokens.findIndex(Boolean) : -1;
+    if (label >= 0 && (lead.hints.has("amount") || lead.hints.has("response")))
+      throw strayText(column, label);
+  }
+}
