@@ -49,9 +49,18 @@ async function activeError(): Promise<CellError | undefined> {
 
 /** Judged by the background colour, which more versions of Office report than `isDarkTheme`. */
 function isDark(): boolean | undefined {
-  const channels = Office.context?.officeTheme?.bodyBackgroundColor?.match(/[\da-f]{2}/gi);
+  const channels = backgroundColor()?.match(/[\da-f]{2}/gi);
   if (channels?.length !== 3) return undefined;
   return channels.reduce((sum, channel) => sum + parseInt(channel, 16), 0) / 3 < 128;
+}
+
+function backgroundColor(): string | undefined {
+  try {
+    return Office.context.officeTheme?.bodyBackgroundColor;
+  } catch {
+    // Office.js throws where the host reports no theme.
+    return undefined;
+  }
 }
 
 // Nobody is waiting on a click for these two, so they wait for the user to finish editing a cell.
