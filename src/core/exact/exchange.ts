@@ -98,9 +98,11 @@ function movedSingly(tangent: Tangent, from: Allocation, worth: Vector): Allocat
   function lossAfter(giver: number, taker: number, ceiling: number): number {
     if (counts[taker] >= room[taker]) return Infinity;
     const points = support.includes(taker) ? support : [...support, taker];
-    (counts[giver]--, counts[taker]++);
+    counts[giver]--;
+    counts[taker]++;
     const after = candidates.lossOf(counts, points, softness, ceiling);
-    (counts[giver]++, counts[taker]--);
+    counts[giver]++;
+    counts[taker]--;
     return after;
   }
 
@@ -122,7 +124,8 @@ function movedSingly(tangent: Tangent, from: Allocation, worth: Vector): Allocat
     }
     if (least < loss - LEAST_GAIN) {
       if (!support.includes(taker)) support.push(taker);
-      (counts[giver]--, counts[taker]++);
+      counts[giver]--;
+      counts[taker]++;
       loss = least;
     } else if (hasMoved) break;
   }
