@@ -25,7 +25,8 @@ export interface Restriction {
 
 const WHOLE_NAME = new RegExp(`^${NAME}$`, "u");
 const NEXT_CLAUSE = new RegExp(String.raw`^,\s*${NAME}\s*[=<>≤≥]`, "u");
-const EXAMPLE = "Write a fixed value as in Top=100, and a bound as in Km<=50, each after a semicolon.";
+export const HOW_TO_RESTRICT =
+  "Write a fixed value as in Top=100, and a bound as in Km<=50, each after a semicolon.";
 
 /** Splits model text at the semicolons outside brackets, and at a comma there that another clause follows. */
 export function splitClauses(text: string): string[] {
@@ -47,10 +48,10 @@ function refusal(clause: string, fault: string, remedy: string): InputError {
 
 export function readClauses(text: string): Clause[] {
   const parts = text.split(/(=[<>=]|[<>]=|[=<>≤≥])/).map((part) => part.trim());
-  const place = parts.findIndex((part) => WHOLE_NAME.test(part));
-  const isChain = parts.length === 5 && place === 2;
+  const place = parts.length === 5 ? 2 : parts.findIndex((part) => WHOLE_NAME.test(part));
+  const isChain = parts.length === 5 && WHOLE_NAME.test(parts[2]);
   if (!isChain && (parts.length !== 3 || place < 0))
-    throw refusal(text, "which is no fixed value or bound", EXAMPLE);
+    throw refusal(text, "which is no fixed value or bound", HOW_TO_RESTRICT);
   return [place - 1, place + 1].flatMap((at): Clause[] => {
     if (parts[at] === undefined) return [];
     const [below, above] = at > place ? (["<", ">"] as const) : ([">", "<"] as const);
@@ -61,6 +62,8 @@ export function readClauses(text: string): Clause[] {
 
 /** A number, with either decimal mark, or arithmetic on numbers such as LN(2)/5. */
 function readValue(clause: string, text: string): number {
+  if (/^[-+−]?(inf|infinity|∞)$/i.test(text) && /[<>≤≥]/.test(clause))
+    return /^[-−]/.test(text) ? -Infinity : Infinity;
   const [, mark] = /^[-+−]?[1-9]\d{0,2}([.,])\d{3}$/.exec(text) ?? [];
   if (mark && mark !== (decimalMark() ?? ".")) {
     throw refusal(
@@ -71,7 +74,7 @@ function readValue(clause: string, text: string): number {
   }
   const source = { argument: "model", text: text.replace(/^([-+−]?\d+),(?=\d)/, "$1.") };
   const variable = (): never => {
-    throw refusal(clause, "whose value is not a number", EXAMPLE);
+    throw refusal(clause, "whose value is not a number", HOW_TO_RESTRICT);
   };
   if (text === "") variable();
   const { value } = buildTerm(new Graph(), parseSyntax(source), source, { variable });

@@ -2,10 +2,10 @@ import { decimalMark } from "../context";
 import { InputError, quote, say } from "../errors";
 import { LIMITS, requireWithin } from "../limits";
 import { BY_NAME, namedModel, unknownModel } from "./catalogue";
-import { readClauses, restrictionOf, splitClauses } from "./clauses";
+import { HOW_TO_RESTRICT, readClauses, restrictionOf, splitClauses } from "./clauses";
 import { ofDegree } from "./degree";
 import { typedModel } from "./formula/model";
-import type { Evidence } from "./formula/settings";
+import { readLead, type Evidence } from "./formula/settings";
 import type { Model } from "./model";
 import { bareName, caseless, matchSettings } from "./names";
 import { reordered, restricted } from "./restricted";
@@ -60,6 +60,14 @@ function readHead(text: string, evidence: Evidence): Model {
     const order =
       settings.length === model.settings.length ? matchSettings(model.settings, settings) : undefined;
     return order?.some((old, axis) => old !== axis) ? reordered(model, order) : model;
+  }
+  const [, before] = /^([^=<>]+?)[\s(:]+[\p{L}\d]+\s*[=<>]/u.exec(text) ?? [];
+  if (before && !usual && namedModel(before) && !readLead(text).length) {
+    throw new InputError(
+      "model",
+      say`{model} ${quote(text)} has no semicolon after ${before}.`,
+      HOW_TO_RESTRICT,
+    );
   }
   if (usual || /[*/^+()[·⋅×=~²³]/.test(text) || holds(settings)) return typedModel(text, evidence);
   throw unknownModel(text);

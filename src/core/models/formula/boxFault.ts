@@ -1,6 +1,6 @@
 import type { Interval } from "../../types";
 import { encloseAll, signOf, type Enclosure } from "./enclosure";
-import { inside, PIECES, splitPoint, type Hazard } from "./hazards";
+import { PIECES, splitPoint, type Hazard } from "./hazards";
 import type { Fault, Inspector } from "./inspector";
 import { SLANT, type Direction } from "./limit";
 
@@ -18,7 +18,9 @@ export function faultInBox(inspector: Inspector, box: Box): Fault | undefined {
   const { program, curve } = inspector;
   const lattice = box.reduce<Place[]>(
     (places, { lower, upper }) =>
-      places.flatMap((place) => [inside(lower, upper), lower, upper].map((u) => [...place, u])),
+      places.flatMap((place) =>
+        [lower, upper, lower + (upper - lower) * Math.LOG10E].map((u) => [...place, u]),
+      ),
     [[]],
   );
   const directionsAt = (place: Place): Direction[] =>

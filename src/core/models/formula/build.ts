@@ -71,7 +71,7 @@ export function buildTerm(g: Graph, whole: Syntax, source: Source, scope: Scope)
     const called = FUNCTIONS.get(key);
     if (!called) {
       const known = [...(scope.functions ?? []), "EXP, LN, LOG, SQRT, ABS, MIN, MAX, IF"].join(", ");
-      const remedy = `Use ${known} or a trigonometric function, or * for a product.`;
+      const remedy = `Write * for a product, or use ${known} or a trigonometric function.`;
       throw mistake(source, position, `the unknown function ${quote(name)}`, remedy);
     }
     requireArguments(source, syntax, ...called.counts);
@@ -86,7 +86,7 @@ export function buildTerm(g: Graph, whole: Syntax, source: Source, scope: Scope)
         source,
         syntax.callee.position,
         "an IF with no comparison",
-        "Write it as in IF(x<c, a*x, a*c).",
+        "Write it as in IF(x<c, a*x, a*c). For AND or OR, put one IF inside another.",
       );
     }
     const [left, right, yes, no] = [test.left, test.right, ...branches].map(build);

@@ -4,10 +4,13 @@ import type { Curve } from "../model";
 import { faultInBox } from "./boxFault";
 import { enclose } from "./enclosure";
 import type { Term } from "./graph";
-import { FAR, inside, PIECES, zerosOf, type Budget } from "./hazards";
+import { FAR, PIECES, splitPoint, zerosOf, type Budget } from "./hazards";
 import { Inspector, type Fault } from "./inspector";
 import { findJoins } from "./joins";
 import type { Program } from "./program";
+
+/** A place between two others. It is not a round number, at which a negative base would happen to have a power. */
+const inside = (low: number, high: number): number => low + (splitPoint(low, high) - low) * Math.SQRT1_2;
 
 /** A place in the domain where the mean or its gradient is not a number. */
 export function findFault(program: Program, curve: Curve, domain: Domain): Fault | undefined {

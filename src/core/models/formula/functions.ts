@@ -31,6 +31,7 @@ export const FUNCTIONS: ReadonlyMap<string, FormulaFunction> = new Map(
     LN: primitive("ln"),
     LOG: { counts: [1, 2], build: log },
     LOG10: unary(log),
+    LOG2: unary((g, a) => log(g, a, g.number(2))),
     SQRT: primitive("sqrt"),
     POWER: { counts: [2, 2], build: (g, a, b) => g.power(a, b) },
     ABS: primitive("abs"),

@@ -113,7 +113,3 @@ export function splitPoint(low: number, high: number): number {
   if (low === 0) return high / 1024;
   return high > 4 * low ? Math.sqrt(low) * Math.sqrt(high) : low + (high - low) / 2;
 }
-
-/** A place between two others. It is not a round number, at which a negative base would happen to have a power. */
-export const inside = (low: number, high: number): number =>
-  low + (splitPoint(low, high) - low) * Math.SQRT1_2;

@@ -8,6 +8,16 @@ import { isIdentifiable } from "./identifiable";
 import { readLead, settingsOf, type Evidence } from "./settings";
 import { namesIn, parseSyntax } from "./syntax";
 
+/** One way to take a formula's names. */
+interface Reading {
+  /** The names, in lower case, whose two spellings are one parameter. */
+  readonly merged: readonly string[];
+  /** Whether e^… is EXP(…). */
+  readonly euler: boolean;
+}
+
+const POWER_OF_E = /(^|[^\p{L}\p{N}_])e\s*\^/gu;
+
 /** Reads a model's formula. Throws an InputError that names the place of any mistake. */
 export function readFormula(text: string, evidence: Evidence = {}): Expression {
   const source = { argument: "model", text };
@@ -16,24 +26,37 @@ export function readFormula(text: string, evidence: Evidence = {}): Expression {
   const syntax = parseSyntax(source, lead.length);
   const used = namesIn(syntax);
   const settings = settingsOf(text, lead, used, evidence);
-  const axes = settings.map(caseless);
+  const labels = evidence.labels?.map(bareName) ?? [];
 
-  function read(keyOf: (name: string) => string): Expression {
+  /** A setting ignores letter case, unless its other spelling is given a value of its own, as T is beside t. */
+  function axisOf(name: string): number {
+    const axis = settings.map(caseless).indexOf(caseless(name));
+    const isTwin = axis >= 0 && name !== settings[axis] && used.includes(settings[axis]);
+    return isTwin && labels.includes(name) ? -1 : axis;
+  }
+
+  function read({ merged, euler }: Reading): Expression {
     const graph = new Graph();
     const names: string[] = [];
     const parameters = new Map<string, Term>();
     function variable(name: string): Term {
-      if (axes.includes(caseless(name))) return graph.settingAt(axes.indexOf(caseless(name)));
-      const parameter = parameters.get(keyOf(name)) ?? graph.parameter(names.push(name) - 1);
-      parameters.set(keyOf(name), parameter);
+      if (axisOf(name) >= 0) return graph.settingAt(axisOf(name));
+      if (euler && name === "e") return graph.number(Math.E);
+      const key = merged.includes(caseless(name)) ? caseless(name) : nameKey(name);
+      const parameter = parameters.get(key) ?? graph.parameter(names.push(name) - 1);
+      parameters.set(key, parameter);
       return parameter;
     }
     return { graph, mean: buildTerm(graph, syntax, source, { variable }), names, settings };
   }
 
-  const byCase = read(nameKey);
-  const hasTwins = new Set(byCase.names.map(caseless)).size < byCase.names.length;
-  const expression = hasTwins ? likelier(byCase, read(caseless), evidence) : byCase;
+  const literal = read({ merged: [], euler: false });
+  const twins = literal.names.map(caseless).filter((name, j, all) => all.indexOf(name) < j);
+  requireWithin("model", literal.names.length - twins.length, LIMITS.parameters, "parameters");
+  const mayBeEuler = text.match(POWER_OF_E)?.length === used.filter((name) => name === "e").length;
+  const isSettled =
+    (twins.length === 0 && !mayBeEuler) || literal.names.every((name) => labels.includes(name));
+  const expression = isSettled ? literal : likeliest(read, twins, mayBeEuler, evidence.size);
   requireWithin("model", expression.names.length, LIMITS.parameters, "parameters");
   if (expression.names.length > 0) return expression;
   throw new InputError(
@@ -45,10 +68,23 @@ export function readFormula(text: string, evidence: Evidence = {}): Expression {
   );
 }
 
-/** K and k are two parameters, unless theta fits only one, or no data could tell two apart. */
-function likelier(byCase: Expression, merged: Expression, { size, labels = [] }: Evidence): Expression {
-  const labelled = labels.map(bareName);
-  if (byCase.names.every((name) => labelled.includes(name))) return byCase;
-  if (size === merged.names.length || byCase.names.length > LIMITS.parameters) return merged;
-  return !isIdentifiable(byCase) && isIdentifiable(merged) ? merged : byCase;
+/**
+ * K and k are two parameters, and e is one, unless the size of theta fits only another reading, or no data could
+ * tell the parameters apart. A theta that is merely short must not pass, so its size never merges only some twins.
+ */
+function likeliest(
+  read: (reading: Reading) => Expression,
+  twins: readonly string[],
+  mayBeEuler: boolean,
+  size?: number,
+): Expression {
+  const readings = (merges: readonly (readonly string[])[]): Expression[] =>
+    merges
+      .flatMap((merged) => (mayBeEuler ? [false, true] : [false]).map((euler) => read({ merged, euler })))
+      .filter(({ names }) => names.length <= LIMITS.parameters);
+  const allOrNone = readings([[], twins]);
+  const fitting = allOrNone.filter(({ names }) => names.length === size);
+  if (fitting.length > 0)
+    return fitting.length > 1 ? (fitting.find(isIdentifiable) ?? fitting[0]) : fitting[0];
+  return readings([[], ...twins.map((twin) => [twin]), twins]).find(isIdentifiable) ?? allOrNone[0];
 }

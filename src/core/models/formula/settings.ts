@@ -33,17 +33,19 @@ export function readLead(text: string): Lead {
   return { length: lead.length, settings };
 }
 
+const isAmong = (names: readonly string[], name: string): boolean =>
+  names.some((other) => caseless(other) === caseless(name));
+
 function refusal(text: string, fault: string, remedy: string): InputError {
   return new InputError("model", say`{model} ${quote(text)} ${fault}.`, remedy);
 }
 
 /** The names of a formula's settings, in the order of their axes. `used` holds all the names in the formula. */
 export function settingsOf(text: string, lead: Lead, used: readonly string[], evidence: Evidence): string[] {
-  const isUsed = (name: string): boolean => used.some((other) => caseless(other) === caseless(name));
   const given = evidence.settings?.map(bareName) ?? [];
   const settings = lead.settings
     ? inGivenOrder(text, lead.settings, given)
-    : withoutLead(text, given, isUsed, evidence);
+    : withoutLead(text, given, used, evidence);
   requireWithin("model", settings.length, LIMITS.settings, "settings");
   if (new Set(settings.map(caseless)).size < settings.length) {
     throw refusal(
@@ -52,7 +54,7 @@ export function settingsOf(text: string, lead: Lead, used: readonly string[], ev
       "Settings ignore letter case, so rename one.",
     );
   }
-  if (settings.some(isUsed)) return settings;
+  if (settings.some((name) => isAmong(used, name))) return settings;
   const remedy = "Use the same names in the formula and for the settings.";
   throw refusal(text, `does not use ${settings.map(quote).join(" or ")}`, remedy);
 }
@@ -72,13 +74,13 @@ function inGivenOrder(text: string, named: readonly string[], given: readonly st
 function withoutLead(
   text: string,
   given: string[],
-  isUsed: (name: string) => boolean,
+  used: readonly string[],
   { labels = [] }: Evidence,
 ): string[] {
   if (given.length > 1) return given;
   const isParameter = (name: string): boolean => labels.some((label) => caseless(bareName(label)) === name);
-  const named = given.length === 1 && isUsed(given[0]);
-  const usual = ["x", "u"].filter((name) => isUsed(name) && !(named && isParameter(name)));
+  const named = given.length === 1 && isAmong(used, given[0]);
+  const usual = ["x", "u"].filter((name) => isAmong(used, name) && !(named && isParameter(name)));
   if (usual.length === 1) return usual;
   if (usual.length === 2) {
     throw refusal(
@@ -90,11 +92,14 @@ function withoutLead(
   if (named) return given;
   const bracketed = [...new Set(bracketedNames(text))];
   if (bracketed.length === 1) return bracketed;
-  const lead = bracketed.length > 1 ? `v(${bracketed.join(", ")})` : "y(t)";
-  const missing = given.length === 1 ? `x, u or ${quote(given[0])}` : "x or u";
+  const numbered = [...new Set(used.filter((name) => /^x[1-4]$/i.test(name)))].sort();
+  const likely = [bracketed, numbered].find(({ length }) => length > 1) ?? ["t"];
+  const product = used.find((name) => /^\p{L}\d?x$/u.test(name));
   throw refusal(
     text,
-    `has no setting ${missing}`,
-    `Call the setting x, as in a*x/(b+x), or name it by beginning with "${lead} =".`,
+    `has no setting ${given.length === 1 ? `x, u or ${quote(given[0])}` : "x or u"}`,
+    product
+      ? `Write every product with *: ${product.slice(0, -1)}*x for ${product}.`
+      : `Call the setting x, as in a*x/(b+x), or name the settings first, as in "y(${likely.join(", ")}) =".`,
   );
 }
