@@ -1,7 +1,8 @@
 import { crossProducts, dot, scaled, type Rows, type Vector } from "../numeric/linear";
 import type { Design, Point } from "../types";
 import type { Basis } from "./basis";
-import { valueOf, type Objective } from "./objective";
+import type { Goal } from "./goal";
+import { leastOf, valueOf, type Objective } from "./objective";
 import { Sensitivity, type Maximum } from "./sensitivity";
 
 /**
@@ -9,9 +10,11 @@ import { Sensitivity, type Maximum } from "./sensitivity";
  * shares. Any witness at all gives a true bound, so nothing rests on how it was found.
  */
 export interface Witness {
-  /** For a mean, the objective's own. For the worst case, any that sum to 1. */
+  /** Any that sum, within each group of goals, to the group's share. */
   readonly shares: Vector;
   readonly rows: readonly Rows[];
+  /** Where the objective has rivals: the goals that the rows belong to. */
+  readonly goals?: readonly Goal[];
 }
 
 /** What a witness proves: no design has a value below `floor`. */
@@ -37,11 +40,10 @@ export interface Certificate extends Proof {
 export function prove(objective: Objective, witness: Witness, support: readonly Point[]): Proof {
   const parts: { basis: Basis; rows: Vector[] }[] = [];
   let floor = 0;
-  objective.goals.forEach(({ basis, measure, vectors }, g) => {
-    const share = objective.kind === "mean" ? objective.shares[g] : witness.shares[g];
+  (witness.goals ?? objective.goals).forEach(({ basis, measure, vectors }, g) => {
+    const share = objective.kind === "mean" && !objective.groups ? objective.shares[g] : witness.shares[g];
     if (share === 0) return;
-    const least = objective.kind === "worst" ? objective.least[g] : 0;
-    floor += share * (measure.logFloor(crossProducts(witness.rows[g], vectors)) - least);
+    floor += share * (measure.logFloor(crossProducts(witness.rows[g], vectors)) - leastOf(objective, g));
     if (parts[parts.length - 1]?.basis !== basis) parts.push({ basis, rows: [] });
     for (const row of witness.rows[g]) parts[parts.length - 1].rows.push(scaled(row, Math.sqrt(share)));
   });

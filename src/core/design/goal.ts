@@ -1,5 +1,5 @@
 import type { Rows } from "../numeric/linear";
-import type { Point } from "../types";
+import type { Design, Point } from "../types";
 import type { Basis } from "./basis";
 import type { Measure } from "./measure";
 
@@ -15,4 +15,27 @@ export interface Goal {
   readonly span?: Rows;
   /** A point at which all the runs may belong. */
   readonly anchor?: Point;
+  /** For a rival, whose loss depends on its closest fit to the design: the c-problem that agrees with it there. */
+  refit?(design: Design): Goal;
+  readonly rival?: Rivalry;
+  /** For one local minimum of a rival's distance, a branch: where that minimum has moved to at a design. */
+  follow?(design: Design): Linearisation | undefined;
+}
+
+/** How the solver sees a rival: as the closest of several branches. */
+export interface Rivalry {
+  /** Of the closest fit that a global search finds. */
+  logLoss(design: Design): number;
+  /** The branch that is closest over the whole region. */
+  readonly first: Goal;
+  /** The closest branch at a design, if its log loss is above `level`. */
+  branchAbove(design: Design, level: number): Goal | undefined;
+}
+
+/** A branch at one design. The last entry of its basis is the residual of a real curve of the rival. */
+export interface Linearisation {
+  readonly logLoss: number;
+  readonly goal: Goal;
+  /** Takes the place of the information factor, and includes the rival's own curvature. */
+  factor(): number[][];
 }

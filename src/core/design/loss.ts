@@ -20,6 +20,13 @@ const DEPENDENT = 1e-13;
 /** A combination this near the span is estimable. It lets a singular design survive being kept to 15 digits. */
 const ESTIMABLE = 1e-10;
 
+/** With every pivot of its factor above this, a design is of full rank beyond doubt, and needs no closer look. */
+export const CLEARLY_REGULAR = 1e-6;
+/** Log losses that differ by less are the same to within the rounding of their sums. */
+export const LOSS_ROUNDING = 1e-14;
+/** A shorter vector has lost its direction to underflow. */
+const SHORTEST = 1e-290;
+
 export function vectorsAt(basis: Basis, points: readonly Point[]): number[][] {
   const vectors = zeroMatrix(points.length, basis.size);
   for (let i = 0; i < points.length; i++) basis.at(points[i], vectors[i]);
@@ -41,11 +48,14 @@ export function logLossFrom({ measure }: Goal, vectors: Rows, factor: Rows): num
 }
 
 /** The logarithm of a design's loss: Infinity if it cannot estimate what the goal asks for. */
-export function logLoss(goal: Goal, { points, weights }: Design): number {
+export function logLoss(goal: Goal, design: Design): number {
+  if (goal.rival) return goal.rival.logLoss(design);
+  if (goal.follow) return goal.follow(design)?.logLoss ?? Infinity;
+  const { points, weights } = design;
   const { basis, vectors, span } = goal;
   const rows = vectorsAt(basis, points);
   const factor = informationFactor(basis.size, rows, weights);
-  if (factor.every((row, j) => row[j] > 1e-6)) return logLossFrom(goal, vectors, factor);
+  if (factor.every((row, j) => row[j] > CLEARLY_REGULAR)) return logLossFrom(goal, vectors, factor);
   const axes = spanOf(rows);
   if (axes.length === basis.size) return logLossFrom(goal, vectors, factor);
   if (!span?.every((axis) => norm(remainder(axis, axes)) <= ESTIMABLE)) return Infinity;
@@ -58,7 +68,7 @@ export function spanOf(vectors: Rows): number[][] {
   const directions = vectors.map((vector) => {
     let largest = 0;
     for (const entry of vector) largest = Math.max(largest, Math.abs(entry));
-    return largest > 1e-290 ? scaled(vector, 1 / largest) : zeros(vector.length);
+    return largest > SHORTEST ? scaled(vector, 1 / largest) : zeros(vector.length);
   });
   return pivotRows(directions, DEPENDENT).axes;
 }

@@ -20,6 +20,8 @@ export type Objective = {
   readonly goals: readonly Goal[];
   readonly region: Region;
   readonly existing?: Design;
+  /** In a mean, the lengths of runs of goals that have one share between them, and count by their worst. */
+  readonly groups?: readonly number[];
 } & (
   | { readonly kind: "mean"; /** Positive, and summing to 1. */ readonly shares: Vector }
   | { readonly kind: "worst"; /** The least log loss of each goal alone. */ readonly least: Vector }
@@ -72,6 +74,39 @@ export function withExisting({ existing }: Pick<Objective, "existing">, design: 
 export function valueOf(objective: Objective, design: Design): number {
   const all = withExisting(objective, design);
   const losses = objective.goals.map((goal) => logLoss(goal, all));
-  if (objective.kind === "mean") return dot(objective.shares, losses);
-  return losses.reduce((worst, loss, g) => Math.max(worst, loss - objective.least[g]), -Infinity);
+  if (objective.kind === "mean" && !objective.groups) return dot(objective.shares, losses);
+  let value = 0;
+  for (const { members, share } of groupsOf(objective)) {
+    value +=
+      share * members.reduce((worst, g) => Math.max(worst, losses[g] - leastOf(objective, g)), -Infinity);
+  }
+  return value;
+}
+
+/** Goals of which only the worst counts. Every objective is a weighted sum of such groups. */
+export interface Group {
+  readonly members: readonly number[];
+  readonly share: number;
+}
+
+export function groupsOf(objective: Objective): Group[] {
+  const { goals, groups = goals.map(() => 1) } = objective;
+  if (objective.kind === "worst") return [{ members: goals.map((_, g) => g), share: 1 }];
+  let next = 0;
+  return groups.map((length) => ({
+    share: objective.shares[next],
+    members: Array.from({ length }, () => next++),
+  }));
+}
+
+/** What is taken from a goal's log loss. In a mean it would only add a constant. */
+export function leastOf(objective: Objective, g: number): number {
+  return objective.kind === "worst" ? objective.least[g] : 0;
+}
+
+/** The objective with each rival replaced by the c-problem that agrees with it at a design. */
+export function refitted(objective: Objective, design: Design): Objective {
+  if (!objective.goals.some((goal) => goal.refit)) return objective;
+  const all = withExisting(objective, design);
+  return { ...objective, goals: objective.goals.map((goal) => goal.refit?.(all) ?? goal) };
 }

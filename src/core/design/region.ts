@@ -3,7 +3,7 @@ import { comparePoints, coordinate, pointOf } from "../points";
 import type { Point } from "../types";
 import type { Basis } from "./basis";
 import { vectorsAt } from "./loss";
-import { cellOf } from "./grid";
+import { cellOf, reachFrom } from "./grid";
 import { maximaOf } from "./maxima";
 import type { Maximum, Sensitivity } from "./sensitivity";
 
@@ -45,9 +45,11 @@ export class Region {
       .slice(0, LISTED_MAXIMA * sensitivity.size);
   }
 
+  /** Whether a limit or a join keeps one setting of a point from moving both ways. */
   isAtLimit(point: Point, axis: number): boolean {
-    const [grid, u] = [this.grids[axis], coordinate(point, axis)];
-    return u === grid[0] || u === grid[grid.length - 1];
+    const u = coordinate(point, axis);
+    const { lower, upper } = reachFrom(this.grids[axis], u, 1);
+    return u === lower || u === upper;
   }
 
   /** The most cells, with fractions, that lie between two points in any setting. No two of a list are near. */

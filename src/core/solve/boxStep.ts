@@ -8,6 +8,9 @@ import {
   type Vector,
 } from "../numeric/linear";
 
+/** Shifts of a Hessian with a unit diagonal: from its rounding, to where the step is only a short one downhill. */
+const [LEAST_SHIFT, LARGEST_SHIFT] = [1e-15, 1e6];
+
 /**
  * A step from 0 that lowers the quadratic with this gradient and Hessian (its upper triangle), and keeps
  * between `low` and `high`. It heads for the minimum, and each variable that meets its bound stays there.
@@ -47,7 +50,7 @@ function newtonDirection(gradient: Vector, hessian: Rows, from: Vector, free: re
     downhill[n] = -slope * scales[n];
     for (let m = 0; m <= n; m++) matrix[m][n] = hessian[free[m]][a] * scales[m] * scales[n];
   }
-  for (let shift = 1e-15; shift < 1e6; shift *= 10) {
+  for (let shift = LEAST_SHIFT; shift < LARGEST_SHIFT; shift *= 10) {
     const factor = cholesky(matrix, shift);
     if (!factor) continue;
     const direction = solveUpper(factor, solveTransposed(factor, downhill));

@@ -20,6 +20,10 @@ interface Shape {
 }
 
 const SECANT_STEPS = 12;
+/** The secant method is superlinear, so after a step this small, for the room about it, the root has all its digits. */
+const LAST_SECANT_STEP = 1e-11;
+/** A smaller weight means that the optimum has lost that point, which is the general solver's job. */
+const LEAST_WEIGHT = 1e-9;
 
 /** The designs of Dette and Kiss, and the one for the peak's position, where their points are known. */
 export function closedForm(goal: Goal): Candidate | undefined {
@@ -75,7 +79,7 @@ function acrossLimits(basis: Basis, atLimits: number): number[] | undefined {
     step *= now / (before - now);
     u += step;
     before = now;
-    if (Math.abs(step) < 1e-11 * Math.min(u - lower, upper - u)) return [lower, u, upper];
+    if (Math.abs(step) < LAST_SECANT_STEP * Math.min(u - lower, upper - u)) return [lower, u, upper];
   }
   return undefined;
 }
@@ -117,7 +121,7 @@ function alternating(vectors: Rows, points: readonly number[], gradients: Rows):
   );
   const sizes = solveSquare(transposed(gradients), combination).map((size, i) => size * signs[i]);
   const weights = scaled(sizes, 1 / sum(sizes));
-  return weights.every((weight) => weight > 1e-9)
+  return weights.every((weight) => weight > LEAST_WEIGHT)
     ? { design: { points, weights }, rows: [chebyshev] }
     : undefined;
 }

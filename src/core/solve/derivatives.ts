@@ -1,8 +1,10 @@
 import type { Basis } from "../design/basis";
+import { reachFrom } from "../design/grid";
 import type { Region } from "../design/region";
 import { symmetricEigen } from "../numeric/eigen";
 import {
   addScaled,
+  combine,
   dot,
   solveTransposed,
   zeroMatrix,
@@ -10,7 +12,7 @@ import {
   type Rows,
   type Vector,
 } from "../numeric/linear";
-import { coordinate, intervalOf, withCoordinate } from "../points";
+import { coordinate, withCoordinate } from "../points";
 import type { Design, Point } from "../types";
 import { alongAxes, witnessRows, type Assessment, type Part, type Relaxation } from "./relaxation";
 
@@ -39,11 +41,17 @@ export function differentiate(relaxation: Relaxation, assessment: Assessment, sp
   const [size, axes] = [count + spacings.length, spacings.length / count];
   const total = { gradient: zeros(size), hessian: zeroMatrix(size, size), slopes: zeros(spacings.length) };
   const curvatures = zeros(spacings.length * axes);
-  const active: Vector[] = [];
+  const gradients: Vector[] = [];
   for (let g = 0; g < parts.length; g++) {
     if (shares[g] === 0) continue;
-    const goal = new GoalDerivatives(goals[g].basis, parts[g], design, spacings, region);
-    goal.addExisting(relaxation.existing[g]);
+    const goal = new GoalDerivatives(
+      (parts[g].linearised ?? goals[g]).basis,
+      parts[g],
+      design,
+      spacings,
+      region,
+    );
+    goal.addExisting(relaxation.existingRows(g, parts[g]));
     const { outer, bendSign } = parts[g].expansion;
     addScaled(total.gradient, shares[g], goal.gradient);
     addScaled(total.slopes, shares[g], goal.slopes);
@@ -51,16 +59,17 @@ export function differentiate(relaxation: Relaxation, assessment: Assessment, sp
     addProducts(total.hessian, 2 * shares[g], goal.changes);
     if (bendSign !== 0) addProducts(total.hessian, bendSign * shares[g], goal.bends);
     if (outer !== 0) addOuter(total.hessian, -outer * shares[g], goal.gradient);
-    if (stiffness > 0) active.push(goal.gradient);
+    if (stiffness > 0) gradients[g] = goal.gradient;
   }
-  const mean = zeros(size);
-  for (const gradient of active) addScaled(mean, 1 / active.length, gradient);
-  for (const gradient of active)
-    addOuter(
-      total.hessian,
-      stiffness,
-      gradient.map((entry, a) => entry - mean[a]),
+  for (const { members, share } of relaxation.ties) {
+    const active = members.filter((g) => shares[g] > 0).map((g) => gradients[g]);
+    const mean = combine(
+      active.map(() => 1 / active.length),
+      active,
     );
+    for (const gradient of active)
+      addOuter(total.hessian, share * stiffness, combine([1, -1], [gradient, mean]));
+  }
   for (let i = 0; i < count; i++) {
     addCurvature(total.hessian, count + i * axes, design.weights[i], curvatures, i * axes * axes, axes);
   }
@@ -186,7 +195,7 @@ class GoalDerivatives {
     for (let a = 0; a < axes; a++) {
       const u = coordinate(point, a);
       const nudge = Math.max(NUDGE * units[a], LEAST_NUDGE * Math.abs(u));
-      const beside = u + (u + nudge < intervalOf(this.basis.experiment.domain, a).upper ? nudge : -nudge);
+      const beside = u + (u + nudge < reachFrom(region.grids[a], u, 1).upper ? nudge : -nudge);
       for (let b = 0; b < axes; b++) {
         if (b !== a && (region.isAtLimit(point, a) || region.isAtLimit(point, b))) continue;
         this.basis.at(withCoordinate(point, a, beside), value, slope, b);

@@ -1,8 +1,8 @@
 import { checkpoint } from "../context";
 
-/** Keeps each hopeless attempt at one goal to about a second: Excel restarts an add-in that blocks for five. */
+/** Keeps each hopeless attempt at one goal to about a second. */
 const MOST_ASSESSMENTS = 40_000;
-/** Ends a hopeless search over many goals, which runs in a worker, within a minute or so. */
+/** Ends a hopeless search over many goals within a minute or so. */
 const [MOST_GRADIENTS, GRADIENTS_PER_GOAL] = [5e7, 5000];
 
 /** How much a search may still do. It is counted and not timed, so that results never vary. */

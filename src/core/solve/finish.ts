@@ -1,10 +1,17 @@
-import { spacingAt } from "../design/grid";
-import { spanOf, vectorsAt } from "../design/loss";
+import { joinAt, spacingAt } from "../design/grid";
+import { LOSS_ROUNDING, spanOf, vectorsAt } from "../design/loss";
 import { valueOf, type Objective } from "../design/objective";
 import { norm, remainder } from "../numeric/linear";
 import { comparePoints, coordinate, intervalOf, withCoordinate } from "../points";
 import type { Design, Point } from "../types";
 import { normalised, withoutPoint, withPairsMerged, withPointMoved, withPoints } from "./support";
+
+/** Softening leaves weights of about its own size at points that do not belong. Whether one may go is then tested. */
+const TRACE_OF_WEIGHT = 1e-5;
+/** In cells: a point this near to a limit is tried on it, and one that is 0 to the solver's accuracy is tried at 0. */
+const [NEAR_LIMIT, NEAR_ZERO] = [1e-3, 1e-10];
+/** From the least weight that survives a sum with 1, to the most that a certificate of nine digits can spare. */
+const COMPLETING_WEIGHTS = [1e-14, 1e-12, 1e-11, 1e-10, 3e-10, 7e-10];
 
 /**
  * Removes what the search left behind: traces of weight, near-duplicate points, and points that miss a limit
@@ -27,7 +34,7 @@ export function simplify(objective: Objective, found: Design, slack: number): De
   }
 
   for (let i = design.points.length - 1; i >= 0; i--) {
-    if (design.weights[i] < 1e-5) attempt(withoutPoint(design, i));
+    if (design.weights[i] < TRACE_OF_WEIGHT) attempt(withoutPoint(design, i));
   }
   if (region.allowed) return design;
   const onPlateaus = !basis.turningPoints;
@@ -38,13 +45,17 @@ export function simplify(objective: Objective, found: Design, slack: number): De
       const gap = (point: Point): number => Math.abs(coordinate(point, axis) - end);
       const least = Math.min(...design.points.map(gap));
       for (const point of design.points.filter((point) => gap(point) > 0)) {
-        const isNear = gap(point) < 1e-3 * spacingAt(grid, end);
-        if (isNear || (onPlateaus && gap(point) === least)) attemptMove(point, axis, end, 1e-14);
+        const isNear = gap(point) < NEAR_LIMIT * spacingAt(grid, end);
+        if (isNear || (onPlateaus && gap(point) === least)) attemptMove(point, axis, end, LOSS_ROUNDING);
       }
+    }
+    for (const point of onPlateaus ? design.points : []) {
+      const join = joinAt(grid, coordinate(point, axis));
+      if (join !== undefined && join !== coordinate(point, axis)) attemptMove(point, axis, join);
     }
     for (const point of lower < 0 && upper > 0 ? design.points : []) {
       const u = coordinate(point, axis);
-      if (u !== 0 && Math.abs(u) < 1e-10 * spacingAt(grid, u)) attemptMove(point, axis, 0);
+      if (u !== 0 && Math.abs(u) < NEAR_ZERO * spacingAt(grid, u)) attemptMove(point, axis, 0);
     }
   });
   if (anchor !== undefined) attempt({ points: [anchor], weights: [1] });
@@ -70,7 +81,5 @@ export function completions({ goals, region }: Objective, design: Design): Desig
     ...design,
     weights: design.weights.map((w) => Math.max(w, least)),
   });
-  return [1e-14, 1e-12, 1e-11, 1e-10, 3e-10, 7e-10].map((trace) =>
-    normalised(withPoints(floored(trace), added, trace)),
-  );
+  return COMPLETING_WEIGHTS.map((trace) => normalised(withPoints(floored(trace), added, trace)));
 }

@@ -1,13 +1,14 @@
 import { certify, prove, type Certificate, type Proof } from "../design/certificate";
 import type { Objective } from "../design/objective";
-import { coordinate } from "../points";
-import type { Design, Point, Progress } from "../types";
+import type { Design, Progress } from "../types";
 import { Effort } from "./effort";
 import { completions, simplify } from "./finish";
-import { descend } from "./newton";
+import { extended, isRedundant } from "./growth";
+import { descend, type Descent } from "./newton";
 import { Relaxation, witnessOf, type Assessment } from "./relaxation";
+import { PenaltySchedule, RESTING_SOFTNESS } from "./schedule";
 import { startFor } from "./start";
-import { distanceBetween, withPoints } from "./support";
+import { distanceBetween, withoutPoint } from "./support";
 
 export interface Solution {
   readonly design: Design;
@@ -22,36 +23,50 @@ export interface Request {
   readonly progress?: Progress;
 }
 
-/**
- * The softness of each round. It rests at a level where rounding leaves the witness alone. The dips let the
- * witness travel when the optimum has weights far below that level.
- */
-const SOFTNESS = [1e-2, 1e-3, 1e-4, 1e-5, 1e-6, 1e-6, 1e-6];
-const DIP = [1e-7, 1e-8, 1e-9, 1e-10, 1e-11, 1e-12, 1e-12, 1e-9, 1e-7, 1e-6, 1e-5, 1e-5, 1e-6];
-const MOST_ROUNDS = 120;
-const WILD_EXCESS = 10;
-
-interface Manner {
+/** One way to run the method of multipliers. */
+export interface Strategy {
+  /** See `Descent`. */
   readonly settling: number;
+  /** The least softness of ties. Sharper ones settle in fewer rounds, but rounding then hides a tiny share. */
   readonly sharpestTie: number;
-  /** How many rounds may end before Newton's method has converged. */
-  readonly patience: number;
+  /** It gives up after this many rounds in which Newton's method did not converge. */
+  readonly mostStalls: number;
 }
 
-/** Tried in turn. The slower ones are for optima that have weights of a millionth or less beside a corner. */
-const MANNERS: readonly Manner[] = [
-  { settling: 0, sharpestTie: 1e-5, patience: 12 },
-  { settling: 15, sharpestTie: 3e-2, patience: 30 },
-  { settling: 25, sharpestTie: 3e-2, patience: 30 },
-  { settling: 0, sharpestTie: 3e-2, patience: MOST_ROUNDS },
+/** Tried in turn. The tests hold, for each, a problem that the ones before it cannot solve. */
+export const STRATEGIES: readonly Strategy[] = [
+  { settling: 0, sharpestTie: 1e-5, mostStalls: 12 },
+  { settling: 15, sharpestTie: 3e-2, mostStalls: 30 },
+  { settling: 25, sharpestTie: 3e-2, mostStalls: 30 },
+  { settling: 0, sharpestTie: 3e-2, mostStalls: 120 },
 ];
 
+/** A round is one run of Newton's method and one search for points to add. These only end a hopeless search. */
+const [MOST_SMOOTH_ROUNDS, MOST_ROUNDS] = [30, 120];
+const MOST_STEPS = 60;
+/** A certificate needs only half the digits of the points, so these further rounds may bring them to rest. */
+const MOST_POLISHING_ROUNDS = 5;
+/** A design that may lose a point has this many rounds to be certified without it. */
+const MOST_PRUNING_ROUNDS = 5;
+/** Softening only lowers a value, so a design that is this far above the floor even then cannot reach it. */
+const HOPELESS_LOSS = 1e-2;
+/** A smaller weight is on its way to 0, and so to a corner of the objective. */
+const VANISHING_WEIGHT = 1e-7;
+/** A first design with a sensitivity this far above 1 lacks a point, and its multipliers would lead astray. */
+const WILD_EXCESS = 10;
+/** The shares of the tolerance left to Newton's method and to tidying, so that neither can spoil a certificate. */
+const [NEWTON_SHARE, TIDYING_SHARE] = [1e-4, 1e-3];
+
 /** The optimum of any objective, or undefined if it cannot be certified. */
-export function solveGenerally(objective: Objective, request: Request): Solution | undefined {
+export function solveGenerally(
+  objective: Objective,
+  request: Request,
+  strategies = STRATEGIES,
+): Solution | undefined {
   const search = new Search(objective, request);
-  let solution = objective.kind === "mean" ? search.directly() : undefined;
-  for (const manner of MANNERS) solution ??= search.softly(manner);
-  return solution;
+  let solution = objective.kind === "mean" && !objective.groups ? search.smoothly() : undefined;
+  for (const strategy of strategies) solution ??= search.byMultipliers(strategy, request.start);
+  return solution && search.pruned(solution);
 }
 
 /** Rounds of Newton's method, with the sensitivity's highest points added between them. */
@@ -68,77 +83,98 @@ class Search {
   }
 
   /** Most optima are at no corner, and need no softening. Gives up as soon as Newton's method falters. */
-  directly(): Solution | undefined {
+  smoothly(): Solution | undefined {
     const relaxation = new Relaxation(this.objective, { effort: this.effort });
     let design = this.request.start ?? startFor(this.objective);
-    for (let round = 0; round < MOST_ROUNDS / 4; round++) {
+    for (let round = 0; round < MOST_SMOOTH_ROUNDS; round++) {
       const start = relaxation.assess(design);
       if (!start) return undefined;
-      const { assessment, converged } = descend(
-        relaxation,
-        start,
-        this.descent(10 + 2 * design.points.length),
-      );
-      if (!converged || assessment.design.weights.some((weight) => weight < 1e-7)) return undefined;
+      const steps = 10 + 2 * design.points.length * Math.max(this.objective.region.freedom, 1);
+      const { assessment, converged } = descend(relaxation, start, this.descent(steps));
+      if (!converged || assessment.design.weights.some((weight) => weight < VANISHING_WEIGHT))
+        return undefined;
       const proof = this.examine(assessment);
       const solution = this.conclude(assessment.design);
       if (solution) return solution;
-      design = this.extend(assessment, proof);
+      design = extended(this.objective, assessment.design, proof, this.request.tolerance);
       if (design === assessment.design) return undefined;
     }
     return undefined;
   }
 
-  softly({ settling, sharpestTie, patience }: Manner): Solution | undefined {
-    const { objective, request, effort } = this;
+  /** Ends when a certified design is at rest, or else when the stalls, the rounds or the effort run out. */
+  byMultipliers({ settling, sharpestTie, mostStalls }: Strategy, from?: Design): Solution | undefined {
+    const { objective, effort } = this;
+    const { tolerance } = this.request;
     effort.beginAttempt();
     const relaxation = new Relaxation(objective, { sharpestTie, effort });
-    let assessment =
-      (request.start && relaxation.assess(request.start)) ?? relaxation.assess(startFor(objective));
-    if (!assessment) return undefined;
-    relaxation.recentre(assessment, SOFTNESS[0], false);
-    let [design, stage, spare, stayed] = [assessment.design, 0, 6, 0];
+    const schedule = new PenaltySchedule();
+    let assessment = relaxation.open(schedule.softness, from, () => startFor(objective));
+    let [design, stalls, polishingRounds] = [assessment?.design, 0, 0];
     let solution: Solution | undefined;
-    for (let round = 0; round < MOST_ROUNDS && spare > 0 && patience > 0; round++) {
-      const start = relaxation.assess(design) ?? relaxation.assess(assessment.design);
+    for (let round = 0; assessment && design && round < MOST_ROUNDS; round++) {
+      const start: Assessment | undefined = relaxation.assess(design) ?? relaxation.assess(assessment.design);
       if (!start) break;
       const before = assessment.design;
-      const descent = descend(relaxation, start, { ...this.descent(60), settling });
+      const descent = descend(relaxation, start, { ...this.descent(MOST_STEPS), settling });
       assessment = descent.assessment;
-      if (!descent.converged) patience--;
       const proof = this.examine(assessment);
-      const found = this.conclude(assessment.design, stage > SOFTNESS.length + 1 && !solution);
-      // A certificate needs only half the digits of the points, so the rounds go on until those are at rest.
-      if (found && distanceBetween(objective.region, before, assessment.design) < request.tolerance)
-        return found;
+      const found = this.conclude(assessment.design, schedule.isSweeping && !solution);
+      if (found && distanceBetween(objective.region, before, assessment.design) < tolerance) return found;
       solution = found ?? solution;
-      if (solution) spare--;
-      design = this.extend(assessment, proof);
+      stalls += Number(!descent.converged);
+      polishingRounds += Number(solution !== undefined);
+      if (stalls >= mostStalls || polishingRounds > MOST_POLISHING_ROUNDS || effort.isSpent) break;
+
+      design = found ? assessment.design : extended(objective, assessment.design, proof, tolerance);
       const excess = proof.maxima[0].value - 1;
-      // At the lowest softness, rounding alone can keep the excess up.
-      stayed += Number(excess < 1e-6);
-      if (design === assessment.design || excess < softnessAt(stage) || stayed > 3)
-        [stage, stayed] = [stage + 1, 0];
-      if (effort.isSpent) break;
-      // A first design that lacks a point has a wild witness, and a centre there leads the search astray.
-      if (round > 0 || excess < WILD_EXCESS) relaxation.recentre(assessment, softnessAt(stage));
+      schedule.advance(excess, design !== assessment.design);
+      if (round > 0 || excess < WILD_EXCESS) relaxation.recentre(assessment, schedule.softness);
     }
     return solution;
   }
 
-  private descent(steps: number): { tolerance: number; steps: number } {
-    return { tolerance: 1e-4 * this.request.tolerance, steps };
+  /** Where there are many optima, one from which no point can be taken. The lightest are tried first. */
+  pruned(solution: Solution): Solution {
+    const { design } = solution;
+    if (!isRedundant(this.objective, design, this.proof!, this.request.tolerance)) return solution;
+    for (const i of design.weights.map((_, i) => i).sort((a, b) => design.weights[a] - design.weights[b])) {
+      const smaller = this.withSupportFrom(withoutPoint(design, i));
+      if (smaller) return this.pruned(smaller);
+    }
+    return solution;
+  }
+
+  /** An optimum that this design's points can move to. The proof in hand serves, so no maxima are searched for. */
+  private withSupportFrom(start: Design): Solution | undefined {
+    const relaxation = new Relaxation(this.objective, { effort: this.effort });
+    let assessment = relaxation.open(RESTING_SOFTNESS, start);
+    for (let round = 0; assessment && round < MOST_PRUNING_ROUNDS; round++) {
+      const from = relaxation.assess(assessment.design);
+      if (!from) break;
+      ({ assessment } = descend(relaxation, from, this.descent(MOST_STEPS)));
+      if (assessment.value - this.proof!.floor > HOPELESS_LOSS) break;
+      const solution = this.conclude(assessment.design);
+      if (solution) return solution;
+      relaxation.recentre(assessment, RESTING_SOFTNESS);
+    }
+    return undefined;
+  }
+
+  private descent(steps: number): Descent {
+    return { tolerance: NEWTON_SHARE * this.request.tolerance, steps };
   }
 
   private examine(assessment: Assessment): Proof {
-    const proof = prove(this.objective, witnessOf(assessment), assessment.design.points);
+    const proof = prove(this.objective, witnessOf(this.objective, assessment), assessment.design.points);
     if (!this.proof || proof.floor > this.proof.floor) this.proof = proof;
     return proof;
   }
 
+  /** The design tidied, if that is certified. With `complete`, designs with traces of weight added are tried too. */
   private conclude(found: Design, complete = false): Solution | undefined {
     const { tolerance, progress } = this.request;
-    const simple = simplify(this.objective, found, 1e-3 * tolerance);
+    const simple = simplify(this.objective, found, TIDYING_SHARE * tolerance);
     for (const design of complete ? [simple, ...completions(this.objective, simple)] : [simple]) {
       const certificate = certify(this.objective, design, this.proof!);
       // A bound above 1 could only come of rounding too large to trust the rest.
@@ -148,27 +184,4 @@ class Search {
     }
     return undefined;
   }
-
-  /** The design with a trace of weight at each new maximum of the sensitivity above 1. */
-  private extend({ design }: Assessment, { maxima }: Proof): Design {
-    const { region } = this.objective;
-    const [grid] = region.grids;
-    const excess = maxima[0].value - 1;
-    // An old point will climb to a maximum beside it, unless a singularity holds it at the lower limit.
-    const isApart = (old: Point, u: Point): boolean =>
-      region.cellsBetween(old, u) > (old === grid[0] ? 0 : 1e-4);
-    const added = maxima
-      .filter(({ value }) => value - 1 > Math.max(0.1 * excess, 0.1 * this.request.tolerance))
-      .map(({ point }) => point)
-      .filter(
-        (u) =>
-          (region.allowed || coordinate(u, 0) <= grid[grid.length - 1]) &&
-          design.points.every((old) => isApart(old, u)),
-      );
-    return added.length > 0 ? withPoints(design, added, 1e-16) : design;
-  }
-}
-
-function softnessAt(stage: number): number {
-  return SOFTNESS[stage] ?? DIP[(stage - SOFTNESS.length) % DIP.length];
 }

@@ -14,6 +14,8 @@ export function efficiencyOf(goal: Goal, design: Design, optimum: Solution): num
 
 /** The weight spread over the grid to choose among the generalized inverses of a singular design. */
 const TRACE = 1e-11;
+/** Keeps every setting in Lawson's iteration, which could otherwise never bring one back. */
+const LEAST_SPREAD = 1e-9;
 const LAWSON_ROUNDS = 60;
 const PROBED_POINTS = 50;
 
@@ -28,7 +30,7 @@ export function examine(goal: Goal, design: Design, optimum: Solution): Certific
   const relaxation = new Relaxation(objective);
   const isRegular = spanOf(vectorsAt(goal.basis, design.points)).length === goal.basis.size;
   const plain = isRegular ? relaxation.assess(design) : undefined;
-  if (plain) return certify(objective, design, prove(objective, witnessOf(plain), support));
+  if (plain) return certify(objective, design, prove(objective, witnessOf(objective, plain), support));
 
   const { grids } = objective.region;
   const grid = grids.length === 1 ? grids[0] : goal.basis.nodes;
@@ -39,9 +41,9 @@ export function examine(goal: Goal, design: Design, optimum: Solution): Certific
     const weights = [...design.weights, ...scaled(spread, TRACE)];
     const assessment = relaxation.assess({ points: [...design.points, ...grid], weights });
     if (!assessment) break;
-    const proof = prove(objective, witnessOf(assessment), support);
+    const proof = prove(objective, witnessOf(objective, assessment), support);
     if (round === 0 || proof.floor > best.floor) best = proof;
-    spread = spread.map((weight, i) => weight * Math.sqrt(proof.sensitivity.at(grid[i])) + 1e-9);
+    spread = spread.map((weight, i) => weight * Math.sqrt(proof.sensitivity.at(grid[i])) + LEAST_SPREAD);
     spread = scaled(spread, 1 / sum(spread));
   }
   return certify(objective, design, best);

@@ -1,4 +1,6 @@
-import { cellOf, spacingAt } from "../design/grid";
+import { LOSS_ROUNDING } from "../design/loss";
+import type { Region } from "../design/region";
+import { reachFrom, spacingAt } from "../design/grid";
 import { dot, sum, zeros, type Vector } from "../numeric/linear";
 import { coordinate, withCoordinate } from "../points";
 import type { Design } from "../types";
@@ -24,6 +26,16 @@ export interface Descent {
 const STRIDE = 3;
 /** Changes in the value below this may be rounding, so the derivatives alone judge steps that small. */
 const NOISE = 1e-11;
+/** A promised gain below this is a few units in the value's last place. With no fall in the residual, that is the end. */
+const [LAST_PLACE, STEADY_RESIDUAL] = [1e-15, 0.9];
+/** A step of the weights that promises less is below their own rounding, squared. */
+const NO_GAIN = 1e-24;
+/** Where the optimum is not unique the Hessian is singular. Damping by a share of the residual keeps steps short. */
+const [DAMPING_PER_RESIDUAL, LEAST_DAMPING] = [1e-3, 1e-9];
+/** Armijo's rule: a step must bring this share of the gain that it promises, and is cut by thirds down to the shortest. */
+const [SUFFICIENT_GAIN, SHORTEST_STEP] = [1e-3, 1e-7];
+/** A step that ends within this share of its length from a bound was cut there, and must land on it exactly. */
+const LANDING = 1e-12;
 
 /**
  * Newton's method on points and weights together. A log loss falls by the logarithm of the total weight, so with
@@ -44,29 +56,28 @@ export function descend(
     if (!keep && step > 0) assessment = mergeClosePoints(relaxation, assessment);
     const { design } = assessment;
     const count = design.points.length;
-    const spacings = spacingsOf(design, grids);
+    const spacings = grids.length > 0 ? spacingsOf(design, region) : [];
     const derivatives = differentiate(relaxation, assessment, spacings);
     const { gradient, hessian } = derivatives;
     for (let i = 0; i < count; i++) gradient[i] += 1;
-    const [low, high] = boundsOf(design, grids, spacings, keep);
+    const [low, high] = boundsOf(design, region, spacings, keep);
     const residual = residualOf(derivatives, low, high);
     if (residual <= tolerance) return { assessment, converged: true };
 
-    // Where the optimum is not unique the Hessian is singular, and a little damping keeps the steps short.
-    const damping = Math.max(1e-3 * Math.min(residual, 1), 1e-9);
+    const damping = Math.max(DAMPING_PER_RESIDUAL * Math.min(residual, 1), LEAST_DAMPING);
     for (let a = 0; a < gradient.length; a++) {
       hessian[a][a] += damping * (a < count ? 1 : design.weights[Math.floor((a - count) / grids.length)]);
     }
     let move = boxStep(gradient, hessian, low, high);
     const gain = -dot(gradient, move);
-    if (gain < 1e-15 && residual > 0.9 * before) return { assessment, converged: true };
+    if (gain < LAST_PLACE && residual > STEADY_RESIDUAL * before) return { assessment, converged: true };
     before = residual;
     let next = searchLine(relaxation, assessment, move, spacings, gain, settle);
     if (!next && !keep && !settling && grids.length > 0) {
       // A point at a corner of the curve cannot be improved, but the weights still can.
       move = boxStep(gradient, hessian, low.fill(0, count), high.fill(0, count));
       const rest = -dot(gradient, move);
-      next = rest > 1e-24 ? searchLine(relaxation, assessment, move, spacings, rest, settle) : undefined;
+      next = rest > NO_GAIN ? searchLine(relaxation, assessment, move, spacings, rest, settle) : undefined;
     }
     if (!next) break;
     assessment = next;
@@ -76,31 +87,34 @@ export function descend(
 
 const merit = ({ value, design }: Assessment): number => value + sum(design.weights);
 
-function spacingsOf({ points }: Design, grids: readonly Vector[]): number[] {
+/** Near a lower limit the unit is the distance from it, since a singularity there, as of xʰ·ln x, has no other scale. */
+function spacingsOf({ points }: Design, { grids }: Region): number[] {
   const spacings = zeros(points.length * grids.length);
   for (let i = 0, n = 0; i < points.length; i++) {
-    for (let axis = 0; axis < grids.length; axis++)
-      spacings[n++] = spacingAt(grids[axis], coordinate(points[i], axis));
+    for (let axis = 0; axis < grids.length; axis++) {
+      const u = coordinate(points[i], axis);
+      spacings[n++] = Math.min(spacingAt(grids[axis], u), u - grids[axis][0] || Infinity);
+    }
   }
   return spacings;
 }
 
 function boundsOf(
   { points, weights }: Design,
-  grids: readonly Vector[],
+  region: Region,
   spacings: Vector,
   keep: Descent["keep"],
 ): [number[], number[]] {
-  const count = points.length;
+  const [count, axes] = [points.length, spacings.length / points.length];
   const [low, high] = [zeros(count + spacings.length), zeros(count + spacings.length)];
   for (let i = 0, n = 0; i < count; i++) {
     low[i] = keep === "weights" ? 0 : -weights[i];
     high[i] = keep === "weights" ? 0 : 1;
-    for (let axis = 0; axis < grids.length; axis++, n++) {
-      const [grid, u] = [grids[axis], coordinate(points[i], axis)];
-      const cell = cellOf(grid, u);
-      low[count + n] = (grid[Math.max(cell - STRIDE, 0)] - u) / spacings[n];
-      high[count + n] = (grid[Math.min(cell + STRIDE + 1, grid.length - 1)] - u) / spacings[n];
+    for (let axis = 0; axis < axes; axis++, n++) {
+      const u = coordinate(points[i], axis);
+      const { lower, upper } = reachFrom(region.grids[axis], u, STRIDE);
+      low[count + n] = (lower - u) / spacings[n];
+      high[count + n] = (upper - u) / spacings[n];
     }
   }
   return [low, high];
@@ -124,18 +138,17 @@ function searchLine(
   gain: number,
   settle: (trial: Assessment) => Assessment,
 ): Assessment | undefined {
-  const { grids } = relaxation.objective.region;
+  const { region } = relaxation.objective;
   const { points, weights } = from.design;
   const [count, axes] = [points.length, spacings.length / points.length];
-  for (let share = 1; share > 1e-7; share /= 3) {
+  for (let share = 1; share > SHORTEST_STEP; share /= 3) {
     const trial = { points: points.slice(), weights: zeros(count) };
     for (let i = 0, n = 0; i < count; i++) {
       for (let axis = 0; axis < axes; axis++, n++) {
-        const [lower, upper] = [grids[axis][0], grids[axis][grids[axis].length - 1]];
+        const { lower, upper } = reachFrom(region.grids[axis], coordinate(points[i], axis), STRIDE);
         const shift = share * move[count + n] * spacings[n];
         const u = coordinate(points[i], axis) + shift;
-        // A step that was cut at a limit must land on it exactly.
-        const slack = 1e-12 * Math.abs(shift);
+        const slack = LANDING * Math.abs(shift);
         trial.points[i] = withCoordinate(
           trial.points[i],
           axis,
@@ -146,7 +159,7 @@ function searchLine(
     }
     const reached = relaxation.assess(tidied(trial));
     const next = reached && settle(reached);
-    const needed = gain < 10 * NOISE ? -NOISE : 1e-3 * share * gain;
+    const needed = gain < 10 * NOISE ? -NOISE : SUFFICIENT_GAIN * share * gain;
     if (next && merit(from) - merit(next) >= needed) return next;
   }
   return undefined;
@@ -157,7 +170,7 @@ function mergeClosePoints(relaxation: Relaxation, start: Assessment): Assessment
   let assessment = start;
   withPairsMerged(relaxation.objective.region, start.design, 1, (design) => {
     const merged = relaxation.assess(design);
-    if (merged && merit(merged) <= merit(assessment) + 1e-14) assessment = merged;
+    if (merged && merit(merged) <= merit(assessment) + LOSS_ROUNDING) assessment = merged;
     return assessment === merged;
   });
   return assessment;

@@ -1,8 +1,10 @@
+import type { Basis } from "../design/basis";
 import type { Witness } from "../design/certificate";
+import type { Goal } from "../design/goal";
 import { informationFactor, vectorsAt } from "../design/loss";
 import type { Expansion } from "../design/measure";
 import { DETERMINANT } from "../design/measures/determinant";
-import type { Objective } from "../design/objective";
+import { groupsOf, withExisting, type Group, type Objective } from "../design/objective";
 import {
   addRow,
   addScaled,
@@ -28,6 +30,8 @@ export interface Part {
   /** R′⁻¹K, a row for each of the goal's vectors. */
   readonly whitened: Rows;
   readonly expansion: Expansion;
+  /** For a branch of a rival: the goal that stands for it here. */
+  readonly linearised?: Goal;
 }
 
 /** The softened objective at a design whose weights need not sum to 1, and may be 0. */
@@ -51,10 +55,15 @@ interface Centre {
 }
 
 interface Options {
-  /** The least softness of ties. Sharper ones settle in fewer rounds, but rounding then hides a tiny share. */
+  /** The least softness of ties. */
   readonly sharpestTie?: number;
   readonly effort?: Effort;
 }
+
+/** Ties are in log losses, which change some thirty times as much as the information does near a singular design. */
+const [TIE_PER_SOFTNESS, SOFTEST_TIE, SHARPEST_TIE] = [30, 0.3, 1e-5];
+/** The ridge's offset must stay below this share of the covariance, which would otherwise turn negative. */
+const LARGEST_OFFSET = 0.1;
 
 /**
  * A smooth stand-in for an objective, which has corners of three kinds: singular information, tied eigenvalues
@@ -64,8 +73,9 @@ interface Options {
  */
 export class Relaxation {
   readonly effort: Effort;
-  /** For each goal, the rows of a factor of the existing runs' information; empty where there are none. */
-  readonly existing: readonly Rows[];
+  private readonly existing: readonly Rows[];
+  /** Those of more than one goal. */
+  readonly ties: readonly Group[];
   private centres: readonly Centre[];
   private shares: Vector;
   private cornerSoftness = 0;
@@ -75,14 +85,40 @@ export class Relaxation {
     private readonly options: Options = {},
   ) {
     this.effort = options.effort ?? new Effort(objective.goals.length);
-    const { goals, existing } = objective;
-    this.existing = existing
-      ? goals.map(({ basis }) =>
-          informationFactor(basis.size, vectorsAt(basis, existing.points), existing.weights),
-        )
+    this.existing = objective.existing
+      ? objective.goals.map(({ basis }) => existingFactor(objective, basis))
       : [];
     this.centres = objective.goals.map(({ vectors }) => ({ ridge: 0, vectors }));
-    this.shares = objective.kind === "mean" ? objective.shares : zeros(objective.goals.length);
+    const isPlain = objective.kind === "mean" && !objective.groups;
+    this.ties = isPlain ? [] : groupsOf(objective).filter(({ members }) => members.length > 1);
+    const shares = objective.kind === "mean" ? [...objective.shares] : [1];
+    for (const { members } of this.ties) for (const g of members) shares[g] = 0;
+    this.shares = shares;
+  }
+
+  /** Softens the objective about the first of two designs that it can assess, and gives that assessment. */
+  open(softness: number, first?: Design, second?: () => Design): Assessment | undefined {
+    let assessment = first && this.assess(first);
+    if (!assessment) {
+      const design = second?.() ?? first!;
+      assessment = this.assess(design);
+      // A short list, or a design that has lost a point, may be singular and still serve.
+      if (!assessment)
+        this.centres = this.objective.goals.map((goal) => ({
+          ridge: needsRidge(goal) ? softness : 0,
+          vectors: goal.vectors,
+        }));
+      assessment ??= this.assess(design);
+    }
+    if (assessment) this.recentre(assessment, softness, false);
+    return assessment;
+  }
+
+  /** The rows of a factor of the existing runs' information, for a goal as it was assessed. */
+  existingRows(g: number, { linearised }: Part): Rows | undefined {
+    return this.existing[g] && linearised
+      ? existingFactor(this.objective, linearised.basis)
+      : this.existing[g];
   }
 
   /** Undefined where a loss is infinite. */
@@ -97,35 +133,36 @@ export class Relaxation {
       parts.push(part);
       losses[g] = part.expansion.value;
     }
-    if (objective.kind === "mean") {
+    if (objective.kind === "worst") addScaled(losses, -1, objective.least);
+    if (this.ties.length === 0)
       return { design, value: dot(this.shares, losses), parts, shares: this.shares, stiffness: 0 };
-    }
-    addScaled(losses, -1, objective.least);
     const stiffness = 1 / (this.cornerSoftness || 1);
-    const shares = projectToSimplex(this.shares.map((share, g) => share + stiffness * losses[g]));
-    const moved = shares.map((share, g) => share - this.shares[g]);
-    return {
-      design,
-      value: dot(shares, losses) - dot(moved, moved) / (2 * stiffness),
-      parts,
-      shares,
-      stiffness,
-    };
+    const shares = [...this.shares];
+    let charge = 0;
+    for (const { members, share } of this.ties) {
+      const within = projectToSimplex(members.map((g) => shares[g] / share + stiffness * losses[g]));
+      members.forEach((g, n) => {
+        charge += (share * within[n] - shares[g]) ** 2 / (2 * stiffness * share);
+        shares[g] = share * within[n];
+      });
+    }
+    return { design, value: dot(shares, losses) - charge, parts, shares, stiffness };
   }
 
   /** Centres the softening on an assessment. Without `follow` the centre for singular information goes to 0. */
   recentre({ parts, shares }: Assessment, softness: number, follow = true): void {
     this.shares = shares;
-    this.cornerSoftness = Math.min(Math.max(30 * softness, this.options.sharpestTie ?? 1e-5), 0.3);
+    this.cornerSoftness = Math.min(
+      Math.max(TIE_PER_SOFTNESS * softness, this.options.sharpestTie ?? SHARPEST_TIE),
+      SOFTEST_TIE,
+    );
     this.centres = this.objective.goals.map((goal, g) => {
       const { factor, whitened, expansion } = parts[g];
-      // A determinant of every parameter keeps its distance from singular designs without help.
-      if (goal.measure === DETERMINANT && !goal.span) return { ridge: 0, vectors: goal.vectors };
+      if (!needsRidge(goal)) return { ridge: 0, vectors: goal.vectors };
       if (!follow) return { ridge: softness, vectors: goal.vectors, expansion };
       const duals = whitened.map((row) => solveUpper(factor, row));
       const size = witnessRows(parts[g]).reduce((total, row) => total + dot(row, row), 0);
-      // The offset must stay small beside the covariance, which would otherwise turn negative.
-      const ridge = Math.min(softness, 0.1 / size);
+      const ridge = Math.min(softness, LARGEST_OFFSET / size);
       const vectors = goal.vectors.map((vector, j) => combine([1, ridge], [vector, duals[j]]));
       return {
         ridge,
@@ -136,7 +173,9 @@ export class Relaxation {
     });
   }
 
-  private assessGoal(g: number, { points, weights }: Design): Part | undefined {
+  private assessGoal(g: number, design: Design): Part | undefined {
+    if (this.objective.goals[g].follow) return assessBranch(this.objective, g, design);
+    const { points, weights } = design;
     const [{ basis, measure }, centre] = [this.objective.goals[g], this.centres[g]];
     const factor = informationFactor(basis.size, vectorsAt(basis, points), weights, centre.ridge);
     // Existing runs grow with the total weight, so that a loss still falls in proportion to it.
@@ -148,6 +187,25 @@ export class Relaxation {
     const expansion = measure.expand(covariance, this.cornerSoftness, centre.expansion);
     return expansion && Number.isFinite(expansion.value) ? { factor, whitened, expansion } : undefined;
   }
+}
+
+function existingFactor({ existing }: Objective, basis: Basis): Rows {
+  return informationFactor(basis.size, vectorsAt(basis, existing!.points), existing!.weights);
+}
+
+/** A determinant of every parameter keeps its distance from singular designs without help, and so does a rival. */
+function needsRidge({ measure, span, follow }: Goal): boolean {
+  return !follow && (measure !== DETERMINANT || span !== undefined);
+}
+
+function assessBranch({ goals, existing }: Objective, g: number, design: Design): Part | undefined {
+  const grown = existing && { ...existing, weights: scaled(existing.weights, sum(design.weights)) };
+  const found = goals[g].follow!(withExisting({ existing: grown }, design));
+  if (!found || !Number.isFinite(found.logLoss)) return undefined;
+  const [factor, { vectors, measure }] = [found.factor(), found.goal];
+  const whitened = vectors.map((vector) => solveTransposed(factor, vector));
+  const expansion = measure.expand(crossProducts(whitened, whitened), 0);
+  return expansion && { factor, whitened, expansion, linearised: found.goal };
 }
 
 /** The whitened vectors along the measure's axes. */
@@ -165,6 +223,8 @@ export function witnessRows(part: Part, along: Rows = alongAxes(part)): number[]
   return rows;
 }
 
-export function witnessOf({ parts, shares }: Assessment): Witness {
-  return { shares, rows: parts.map((part, g) => (shares[g] > 0 ? witnessRows(part) : [])) };
+export function witnessOf({ goals }: Objective, { parts, shares }: Assessment): Witness {
+  const rows = parts.map((part, g) => (shares[g] > 0 ? witnessRows(part) : []));
+  if (!parts.some(({ linearised }) => linearised)) return { shares, rows };
+  return { shares, rows, goals: parts.map(({ linearised }, g) => linearised ?? goals[g]) };
 }

@@ -1,0 +1,35 @@
+/**
+ * The penalty schedule of the method of multipliers. Softness is the reciprocal of the penalty, and the multipliers
+ * move at a rate of about weight/softness, so the smallest weight in the optimum sets how low it must go.
+ */
+export class PenaltySchedule {
+  private stage = 0;
+  private roundsAtRounding = 0;
+
+  get softness(): number {
+    return APPROACH[this.stage] ?? SWEEP[(this.stage - APPROACH.length) % SWEEP.length];
+  }
+
+  /** True once the approach has failed, which means that the optimum has weights too small for it to see. */
+  get isSweeping(): boolean {
+    return this.stage > APPROACH.length;
+  }
+
+  /** Moves on when the softened problem is solved: no point is left to add, or what one could gain is below the softness. */
+  advance(excess: number, hasNewPoints: boolean): void {
+    this.roundsAtRounding += Number(excess < RESTING_SOFTNESS);
+    if (hasNewPoints && excess >= this.softness && this.roundsAtRounding <= MOST_ROUNDS_AT_ROUNDING) return;
+    this.stage++;
+    this.roundsAtRounding = 0;
+  }
+}
+
+/** The lowest softness at which rounding, magnified by its reciprocal, leaves the witness good to ten digits. */
+export const RESTING_SOFTNESS = 1e-6;
+/** Below the resting softness rounding alone can keep the sensitivity above 1, so a stage ends after this many rounds. */
+const MOST_ROUNDS_AT_ROUNDING = 3;
+
+/** A tenth each stage, then rests. Nearly every optimum is certified on the way. */
+const APPROACH = [1e-2, 1e-3, 1e-4, 1e-5, RESTING_SOFTNESS, RESTING_SOFTNESS, RESTING_SOFTNESS];
+/** Down to where the design finds its tiny weights, then back up to where the witness loses its rounding; repeated. */
+const SWEEP = [1e-8, 1e-10, 1e-12, 1e-10, 1e-8, RESTING_SOFTNESS, RESTING_SOFTNESS];
