@@ -1,0 +1,2 @@
+export { IQDILUTE } from "./iqdilute";
+export { IQPLATE } from "./iqplate";
