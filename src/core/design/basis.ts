@@ -1,3 +1,4 @@
+import type { Part } from "../models/formula/parts";
 import type { Rows, Vector } from "../numeric/linear";
 import type { Point } from "../types";
 import type { Experiment } from "./experiment";
@@ -11,8 +12,17 @@ export interface Basis {
   readonly experiment: Experiment;
   /** The number of parameters. */
   readonly size: number;
-  /** For each setting, ascending values that resolve the gradient. With no upper limit, the last stands in for infinity. */
+  /**
+   * For each setting, ascending values that resolve the gradient, with a seam at each join. With no upper limit,
+   * the last stands in for infinity.
+   */
   readonly grids: readonly Vector[];
+  /** Lines across a box that resolve what the grids do not, such as an oblique ridge: grids with one value but one. */
+  readonly lines?: readonly (readonly Vector[])[];
+  /** The parts of the formula that change sign at a join which runs obliquely through a box. */
+  readonly switches?: readonly Part[];
+  /** For each setting, the distance after which the vectors repeat, or Infinity. */
+  readonly periods?: Vector;
   /** `size` points that together estimate every parameter well. */
   readonly nodes: readonly Point[];
   /** Writes the gradient over the noise's standard deviation and, if asked, its derivative in one setting. */

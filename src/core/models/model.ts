@@ -1,6 +1,8 @@
 import type { Double } from "../numeric/double";
 import type { Domain, Interval, Point } from "../types";
 import type { Expression } from "./formula/expression";
+import type { Enclosure } from "./formula/enclosure";
+import type { Part } from "./formula/parts";
 import type { Sample, Search } from "./search/search";
 
 /** What is said of a model, as opposed to computed. */
@@ -66,6 +68,12 @@ export interface Curve {
   gradientSlope(u: Point, out: number[], axis?: number): void;
   /** The settings in the interval at which pieces of the curve meet, ascending. The gradient may jump there. */
   joins?(interval: Interval, axis?: number): number[];
+  /** For a formula: the steps in it that can make a narrow feature. */
+  parts?(): Part[];
+  /** For a formula: bounds on each entry of the gradient. */
+  gradientOver?(domain: Domain): Enclosure[];
+  /** The distance along a setting after which the mean and its gradient repeat, or Infinity. */
+  period?(axis: number): number;
   /** Throws an InputError if the mean has a pole or an undefined value in the domain. */
   requireDefined(domain: Domain): void;
   /** Whether `requireDefined` would pass. */

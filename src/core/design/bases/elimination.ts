@@ -1,44 +1,64 @@
 import { double, minus, times, type Double } from "../../numeric/double";
-import { zeros, type Rows } from "../../numeric/linear";
+import { zeros, type Vector } from "../../numeric/linear";
 
 /** A pivot this small beside its column is rounding. */
 const NOISE = 1e-14;
+/** A column no larger than this has underflowed. */
+const TINY = 1e-290;
+
+interface Step {
+  readonly column: number;
+  readonly gain: number;
+  readonly multiples: Vector;
+}
 
 /**
  * Gaussian elimination on the columns of a table, with complete pivoting, kept as a linear map. Mapped by it,
- * each column peaks at 1, in a row where all later columns are 0.
+ * each column peaks at 1, in a row where all later columns are 0. Tables are flat, one row after another.
  */
 export class Elimination {
   /** The rows of the pivots that were above the floor, largest first. */
   readonly pivotRows: number[] = [];
-  /** The table's rows, mapped, in the columns that have a pivot. The others are all but 0. */
-  readonly table: number[][];
+  /** The table, mapped. Columns that have no pivot are all but 0. */
+  readonly table: number[];
   private readonly scales: number[];
-  private readonly steps: { column: number; gain: number; multiples: number[] }[] = [];
+  private readonly steps: Step[] = [];
 
   /** With `rescale`, columns are first brought to one size, so that the units of the parameters do not matter. */
-  constructor(rows: Rows, floor: number, rescale: boolean) {
-    const size = rows[0].length;
-    this.scales = zeros(size);
-    for (let j = 0; j < size; j++) {
+  constructor(
+    rows: Vector,
+    readonly size: number,
+    floor: number,
+    rescale: boolean,
+  ) {
+    const table = (this.table = rows.slice());
+    this.scales = zeros(size).fill(1);
+    for (let j = 0; rescale && j < size; j++) {
       let largest = 0;
-      if (rescale) for (const row of rows) largest = Math.max(largest, Math.abs(row[j]));
-      this.scales[j] = largest > 1e-290 ? 1 / largest : 1;
+      for (let i = j; i < table.length; i += size)
+        if (Math.abs(table[i]) > largest) largest = Math.abs(table[i]);
+      const scale = (this.scales[j] = largest > TINY ? 1 / largest : 1);
+      for (let i = j; i < table.length; i += size) table[i] *= scale;
     }
-    this.table = rows.map((row) => row.map((entry, j) => entry * this.scales[j]));
     const open = this.scales.map((_, j) => j);
     while (open.length > 0 && this.eliminate(open, floor));
   }
 
   get isComplete(): boolean {
-    return this.steps.length === this.scales.length;
+    return this.steps.length === this.size;
+  }
+
+  /** Lets go of the table, which in a box is large, and keeps the map. */
+  withoutTable(): this {
+    this.table.length = 0;
+    return this;
   }
 
   /** Maps a vector in place. */
   apply(vector: number[]): number[] {
-    const { scales } = this;
-    for (let j = 0; j < scales.length; j++) vector[j] *= scales[j];
-    for (const step of this.steps) applyStep(step, vector);
+    const { scales, steps, size } = this;
+    for (let j = 0; j < size; j++) vector[j] *= scales[j];
+    for (let n = 0; n < steps.length; n++) applyStep(steps[n], vector, size, size);
     return vector;
   }
 
@@ -57,29 +77,30 @@ export class Elimination {
   }
 
   private eliminate(open: number[], floor: number): boolean {
-    const { table } = this;
-    let [top, column, largest] = [-1, -1, Math.max(floor, NOISE)];
+    const { table, size } = this;
+    let top = -1;
+    let largest = Math.max(floor, NOISE);
     for (const j of open) {
-      for (let i = 0; i < table.length; i++) {
-        if (!(Math.abs(table[i][j]) > largest)) continue;
-        top = i;
-        column = j;
-        largest = Math.abs(table[i][j]);
+      for (let i = j; i < table.length; i += size) {
+        if (Math.abs(table[i]) > largest) largest = Math.abs(table[(top = i)]);
       }
     }
     if (top < 0) return false;
+    const column = top % size;
     open.splice(open.indexOf(column), 1);
-    const multiples = zeros(this.scales.length);
-    for (const j of open) multiples[j] = table[top][j];
-    const step = { column, gain: 1 / table[top][column], multiples };
-    for (const row of table) applyStep(step, row);
+    const multiples = zeros(size);
+    for (const j of open) multiples[j] = table[top - column + j];
+    const step = { column, gain: 1 / table[top], multiples };
+    applyStep(step, table, size, table.length);
     this.steps.push(step);
-    this.pivotRows.push(top);
+    this.pivotRows.push((top - column) / size);
     return true;
   }
 }
 
-function applyStep({ column, gain, multiples }: Elimination["steps"][number], vector: number[]): void {
-  const entry = (vector[column] *= gain);
-  for (let j = 0; j < multiples.length; j++) vector[j] -= multiples[j] * entry;
+function applyStep({ column, gain, multiples }: Step, table: number[], size: number, end: number): void {
+  for (let row = 0; row < end; row += size) {
+    const entry = (table[row + column] *= gain);
+    for (let j = 0; j < size; j++) table[row + j] -= multiples[j] * entry;
+  }
 }

@@ -2,7 +2,7 @@ import { show } from "../../errors";
 import type { PolynomialForm, Powers } from "../../models/model";
 import { degree, derivative, evaluate, signChanges } from "../../numeric/polynomial";
 import { intervalOf } from "../../points";
-import { meanNotPositive, needsUpperLimit, type Experiment } from "../experiment";
+import { meanNotAllowed, needsUpperLimit, type Experiment } from "../experiment";
 
 /** The powers of the factor common to the whole gradient, once it is divided by the noise. */
 export function noisePowers({ gradientPowers, meanPowers }: PolynomialForm, variance: number): Powers {
@@ -27,11 +27,8 @@ export function requireFiniteInformation(experiment: Experiment, form: Polynomia
   }
 }
 
-function requirePositiveMean(
-  { curve, domain, noise }: Experiment,
-  form: PolynomialForm,
-  powers: Powers,
-): void {
+function requirePositiveMean(experiment: Experiment, form: PolynomialForm, powers: Powers): void {
+  const { curve, domain, noise } = experiment;
   const { lower, upper } = intervalOf(domain);
   const variance = noise.power!;
   const { shift, polynomial, meanPowers } = form;
@@ -41,7 +38,7 @@ function requirePositiveMean(
   for (const u of [lower, far, ...lowest.filter((u) => u > lower && u < upper)]) {
     const mean = curve.mean(u);
     const atEnd = u === lower || u === upper;
-    if (!(mean > 0 || (mean === 0 && atEnd && harmless))) throw meanNotPositive(variance, u, mean);
+    if (!(mean > 0 || (mean === 0 && atEnd && harmless))) throw meanNotAllowed(experiment, u, mean);
   }
   if (upper === Infinity && !meanPowers.ofSetting && polynomial[degree(polynomial)] < 0) {
     throw needsUpperLimit(`the response falls below 0, which variance ${show(variance)} does not allow`);

@@ -1,14 +1,19 @@
-import { intervalOf } from "../../points";
+import { CONSTANT } from "../../noise";
+import { intervalsOf } from "../../points";
 import type { Basis } from "../basis";
-import type { Experiment } from "../experiment";
+import { needsUpperLimit, type Experiment } from "../experiment";
 import { PolynomialBasis } from "./polynomial";
 import { SampledBasis } from "./sampled";
 
 /** Throws an InputError unless the curve is defined on the domain and its parameters can be told apart. */
 export function basisOf(experiment: Experiment): Basis {
-  const { curve, domain } = experiment;
-  curve.requireDefined(intervalOf(domain));
-  return curve.polynomialForm
-    ? new PolynomialBasis(experiment, curve.polynomialForm)
-    : new SampledBasis(experiment);
+  const { curve, domain, noise } = experiment;
+  const limits = intervalsOf(domain);
+  const open = limits.length > 1 ? limits.findIndex(({ upper }) => upper === Infinity) : -1;
+  if (open >= 0) throw needsUpperLimit(`setting ${open + 1} needs one, as each of several settings does`);
+  curve.requireDefined(domain);
+  const form = curve.polynomialForm;
+  if (!form) return new SampledBasis(experiment);
+  if (noise.power !== undefined) return new PolynomialBasis(experiment, form);
+  return new SampledBasis(experiment, new PolynomialBasis({ curve, domain, noise: CONSTANT }, form));
 }

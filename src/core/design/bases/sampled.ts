@@ -1,17 +1,25 @@
-import { NoAnswerError } from "../../errors";
-import { double } from "../../numeric/double";
+import type { Part } from "../../models/formula/parts";
 import { zeros, type Vector } from "../../numeric/linear";
-import { intervalOf } from "../../points";
+import { intervalOf, intervalsOf } from "../../points";
+import type { Point } from "../../types";
 import type { Basis } from "../basis";
 import {
-  meanNotPositive,
   needsUpperLimit,
   notIdentifiable,
   outOfRange,
+  tooQuick,
+  unsureOfSearch,
   type Experiment,
 } from "../experiment";
 import { Elimination } from "./elimination";
-import { refine, seedSamples, type Samples } from "./sampledGrid";
+import { Features } from "./features";
+import { gradientsOf, plainGradients, preciseGradients, type Gradients } from "./gradients";
+import { sampled, type Grids } from "./lattice";
+import { periodsWithin, repeated } from "./periods";
+import { pointOfRow, tableOf, type Refined, type Source } from "./refinement";
+import { endOf } from "./seeds";
+import { firstSamples, survey } from "./survey";
+import { Weight } from "./weight";
 
 /** The error allowed in entries of size 1: well below what a certificate has to tell apart. */
 const ACCURACY = 2e-12;
@@ -19,134 +27,124 @@ const ACCURACY = 2e-12;
 const [PLAIN_FLOOR, PRECISE_FLOOR] = [1e-8, 1e-7];
 
 /**
- * For any other gradient: elimination on a grid of samples. Where the entries are so nearly dependent that
- * this would magnify rounding, as on a narrow interval, a first stage is done in double-length arithmetic.
+ * For any gradient, noise and number of settings: elimination on a lattice of samples. Where the entries are so nearly
+ * dependent that this would magnify rounding, as on a narrow interval, a first stage is in double-length arithmetic.
  */
 export class SampledBasis implements Basis {
   readonly size: number;
-  readonly grids: readonly Vector[];
-  readonly nodes: readonly number[];
-  private readonly preciseStage?: Elimination;
-  private readonly plainStage: Elimination;
+  readonly grids: Grids;
+  readonly lines: readonly Grids[];
+  readonly switches: readonly Part[];
+  readonly periods: Vector;
+  readonly nodes: readonly Point[];
+  private readonly weight?: Weight;
+  private readonly elimination: Elimination;
+  private gradients: Gradients;
 
-  constructor(readonly experiment: Experiment) {
-    this.size = experiment.curve.theta.length;
-    if (experiment.noise.power! > 0) this.requireFadingAtZeros();
-    const sample = (u: number): number[] => this.sample(u);
-    const seeds = seedSamples(experiment, sample);
-    let found = refine(seeds, sample, PLAIN_FLOOR, true);
-    if (!found || !this.isAccurate(found.samples, found.elimination)) {
-      const samples = found?.samples ?? seeds;
-      this.preciseStage = new Elimination(
-        samples.map(({ vector }) => vector),
-        0,
-        true,
-      );
-      found = refine(
-        samples.map(({ u }) => ({ u, vector: sample(u) })),
-        sample,
-        PRECISE_FLOOR,
-        false,
-      );
+  /** A rational curve brings its basis for constant noise, which is accurate already. */
+  constructor(
+    readonly experiment: Experiment,
+    unweighted?: Basis,
+  ) {
+    const { curve, domain, noise } = experiment;
+    const limits = intervalsOf(domain);
+    this.size = curve.theta.length;
+    this.weight = noise.power === 0 ? undefined : new Weight(experiment);
+    this.gradients = unweighted ? gradientsOf(unweighted) : plainGradients(curve);
+    this.periods = periodsWithin(curve, limits);
+    const box = limits.map(({ lower, upper }, k) => ({
+      lower,
+      upper: Math.min(upper, lower + this.periods[k]),
+    }));
+    const features = new Features(
+      curve,
+      box.map((side) => ({ lower: side.lower, upper: endOf(side) })),
+    );
+
+    const plain = this.source(PLAIN_FLOOR, true);
+    const first = firstSamples(plain, features, box, unweighted?.grids[0] ?? []);
+    let found = survey(plain, features, first);
+    if (!unweighted && !this.isAccurate(found)) {
+      this.gradients = preciseGradients(curve, new Elimination(tableOf(found.sheets), this.size, 0, true));
+      const precise = this.source(PRECISE_FLOOR, false);
+      // Rounding may have led the refinement astray.
+      const { grids } = (found.isSettled ? found.sheets[0] : first).lattice;
+      found = survey(precise, features, sampled(grids, this.size, precise.sample));
     }
-    if (!found) throw unresolved(experiment);
-    if (!found.elimination.isComplete) throw notIdentifiable();
-    this.plainStage = found.elimination;
-    this.grids = [found.samples.map(({ u }) => u)];
-    this.nodes = found.elimination.pivotRows.map((i) => this.grids[0][i]);
+    const { sheets, elimination, isSettled } = found;
+    if (!isSettled && limits.length === 1) {
+      throw limits[0].upper === Infinity ? needsUpperLimit("the curve never settles") : tooQuick();
+    }
+    if (!elimination.isComplete) throw notIdentifiable();
+    if (!isSettled || !features.isSure) unsureOfSearch();
+
+    this.elimination = elimination.withoutTable();
+    this.grids = sheets[0].lattice.grids.map((grid, k) => repeated(grid, this.periods[k], limits[k].upper));
+    this.lines = sheets.slice(1).map(({ lattice }) => lattice.grids);
+    this.switches = features.switches.filter(({ axes }) => axes.length > 1);
+    this.nodes = elimination.pivotRows.map((row) => pointOfRow(sheets, row));
   }
 
-  at(u: number, value: number[], slope?: number[]): void {
-    const [curve, variance] = [this.experiment.curve, this.experiment.noise.power!];
-    this.plainStage.apply(this.gradient(u, false, value));
-    if (slope) this.plainStage.apply(this.gradient(u, true, slope));
-    if (variance === 0) return;
-    const mean = curve.mean(u);
-    const weight = this.weight(u, mean);
-    const fading = slope && weight > 0 ? ((variance / 2) * curve.slope(u)) / mean : 0;
+  at(u: Point, value: number[], slope?: number[], axis = 0): void {
+    const { gradients, elimination } = this;
+    gradients.write(u, value);
+    elimination.apply(value);
+    if (slope) {
+      gradients.writeSlope(u, slope, axis);
+      elimination.apply(slope);
+    }
+    if (!this.weight) return;
+    const weight = this.weight.at(u);
+    const fading = slope && weight > 0 ? this.weight.fading * this.experiment.curve.slope(u, axis) : 0;
     for (let j = 0; j < this.size; j++) {
-      if (slope) slope[j] = weight * (slope[j] - fading * value[j]);
+      if (slope) slope[j] = weight * (slope[j] + fading * value[j]);
       value[j] *= weight;
     }
   }
 
-  prediction(u: number): number[] {
-    return this.plainStage.apply(this.gradient(u, false));
+  prediction(u: Point): number[] {
+    const vector = zeros(this.size);
+    this.gradients.write(u, vector);
+    return this.elimination.apply(vector);
   }
 
   predictionSlope(u: number): number[] {
-    return this.plainStage.apply(this.gradient(u, true));
+    const vector = zeros(this.size);
+    this.gradients.writeSlope(u, vector, 0);
+    return this.elimination.apply(vector);
   }
 
   express(coefficients: Vector): number[] {
-    return this.plainStage.apply(
-      this.preciseStage?.applyPrecisely(coefficients.map(double)) ?? [...coefficients],
-    );
+    return this.elimination.apply(this.gradients.express(coefficients));
   }
 
-  /** The gradient or its derivative, ready for the plain stage. */
-  private gradient(u: number, derivative: boolean, out: number[] = zeros(this.size)): number[] {
-    const { curve } = this.experiment;
-    if (this.preciseStage) {
-      return Object.assign(out, this.preciseStage.applyPrecisely(curve.preciseGradient!(u, derivative)));
-    }
-    if (derivative) curve.gradientSlope(u, out);
-    else curve.gradient(u, out);
-    return out;
-  }
-
-  private sample(u: number): number[] {
-    const { curve, domain, noise } = this.experiment;
-    const [interval, variance] = [intervalOf(domain), noise.power!];
-    const vector = this.gradient(u, false);
-    const weight = variance === 0 ? 1 : this.weight(u, curve.mean(u));
-    for (let j = 0; j < this.size; j++) {
-      if (Number.isFinite((vector[j] *= weight))) continue;
-      throw interval.upper === Infinity ? needsUpperLimit("the curve grows without limit") : outOfRange();
-    }
-    return vector;
-  }
-
-  /** One over the noise. A mean that has faded to 0 takes the gradient with it, if the power is below 2. */
-  private weight(u: number, mean: number): number {
-    const [interval, variance] = [intervalOf(this.experiment.domain), this.experiment.noise.power!];
-    if (mean > 1e-290) return mean ** (-variance / 2);
-    if (mean >= 0 && variance < 2) return 0;
-    if (mean >= 0 && u > interval.lower && interval.upper === Infinity) {
-      throw needsUpperLimit("the noise fades as fast as the response");
-    }
-    throw meanNotPositive(variance, u, mean);
-  }
-
-  /** A run with no noise, at a mean of 0 that the parameters could move, would tell infinitely much. */
-  private requireFadingAtZeros(): void {
-    const { curve, domain, noise } = this.experiment;
-    const [interval, variance] = [intervalOf(domain), noise.power!];
-    for (const u of [interval.lower, interval.upper]) {
-      if (u === Infinity || curve.mean(u) !== 0) continue;
-      if (this.gradient(u, false).some((entry) => Math.abs(entry) > 1e-250))
-        throw meanNotPositive(variance, u, 0);
-    }
+  private source(floor: number, rescale: boolean): Source {
+    const { size, gradients, experiment } = this;
+    return {
+      size,
+      sample: (u, out) => {
+        gradients.write(u, out);
+        const weight = this.weight ? this.weight.at(u) : 1;
+        for (let j = 0; j < size; j++) {
+          if (Number.isFinite((out[j] *= weight))) continue;
+          const isOpen = intervalOf(experiment.domain).upper === Infinity;
+          throw isOpen ? needsUpperLimit("the curve grows without limit") : outOfRange();
+        }
+      },
+      eliminate: (table) => new Elimination(table, size, floor, rescale),
+    };
   }
 
   /** Whether ordinary arithmetic agrees with the precise kind at the pivots. */
-  private isAccurate(samples: Samples, elimination: Elimination): boolean {
-    const [curve, variance] = [this.experiment.curve, this.experiment.noise.power!];
-    return (
-      elimination.isComplete &&
-      elimination.pivotRows.every((i) => {
-        const { u } = samples[i];
-        const weight = variance === 0 ? 1 : this.weight(u, curve.mean(u));
-        const precise = elimination.applyPrecisely(curve.preciseGradient!(u, false));
-        return precise.every((entry, j) => Math.abs(weight * entry - elimination.table[i][j]) < ACCURACY);
-      })
-    );
+  private isAccurate({ sheets, elimination, isSettled }: Refined): boolean {
+    const { curve } = this.experiment;
+    const { size, table, pivotRows, isComplete } = elimination;
+    if (!isComplete || (!isSettled && sheets[0].lattice.grids.length === 1)) return false;
+    return pivotRows.every((row) => {
+      const u = pointOfRow(sheets, row);
+      const weight = this.weight ? this.weight.at(u) : 1;
+      const precise = elimination.applyPrecisely(curve.preciseGradient!(u, false));
+      return precise.every((entry, j) => Math.abs(weight * entry - table[row * size + j]) < ACCURACY);
+    });
   }
-}
-
-function unresolved({ domain }: Experiment): Error {
-  if (intervalOf(domain).upper === Infinity) return needsUpperLimit("the curve never settles");
-  return new NoAnswerError(
-    "The model changes too quickly to be followed across the interval. Narrow lower and upper.",
-  );
 }

@@ -5,11 +5,14 @@ import type { Domain, Interval, Point } from "../../types";
 import type { Words } from "../../wording";
 import type { Curve, Peak } from "../model";
 import type { TrialCurve } from "../search/search";
+import { encloseAll, type Enclosure } from "./enclosure";
 import { Evaluator } from "./evaluator";
 import { findFault } from "./fault";
 import type { Fault } from "./inspector";
 import { findJoins } from "./joins";
+import { partAt, type Part } from "./parts";
 import { scanForMaxima } from "./peak";
+import { commonPeriod } from "./period";
 import { evaluatePrecisely } from "./precise";
 import type { Program } from "./program";
 
@@ -91,6 +94,19 @@ export class FormulaCurve implements Curve, TrialCurve {
 
   joins(interval: Interval, axis = 0): number[] {
     return findJoins(this.program.joins, this.theta, interval, axis);
+  }
+
+  parts(): Part[] {
+    return this.program.parts.map((part) => partAt(part, this.theta));
+  }
+
+  gradientOver(domain: Domain): Enclosure[] {
+    return encloseAll(this.program.gradient, this.theta, domain);
+  }
+
+  period(axis: number): number {
+    const frequencies = this.program.frequencies[axis];
+    return frequencies ? commonPeriod(frequencies, this.theta) : Infinity;
   }
 
   isDefined(domain: Domain): boolean {

@@ -4,6 +4,8 @@ import type { Expression } from "./expression";
 import { dependsOn, dependsOnSetting, termsOf, type Term } from "./graph";
 import { hazardsOf, type Hazard } from "./hazards";
 import { joinTermsOf } from "./joins";
+import { partTapesOf, type PartTape } from "./parts";
+import { frequenciesOf } from "./period";
 import { Tape } from "./tape";
 
 /** A formula and its derivatives, for every theta. Each part is compiled when it is first needed. */
@@ -20,6 +22,8 @@ export class Program {
     hazards?: readonly Hazard[];
     choices?: readonly Hazard[];
     joins?: readonly Hazard[];
+    parts?: readonly PartTape[];
+    frequencies?: readonly (Tape | undefined)[];
   } = {};
   private readonly slopes: Tape[] = [];
   private readonly gradientSlopes: Tape[] = [];
@@ -81,6 +85,18 @@ export class Program {
   /** Those, and what ABS is taken of. */
   get joins(): readonly Hazard[] {
     return (this.made.joins ??= joinTermsOf(this.expression.graph, this.expression.mean, ["select", "abs"]));
+  }
+
+  get parts(): readonly PartTape[] {
+    return (this.made.parts ??= partTapesOf(this.expression, this.partials));
+  }
+
+  /** For each setting in which the formula repeats, the frequencies of its waves. */
+  get frequencies(): readonly (Tape | undefined)[] {
+    const { expression, made } = this;
+    return (made.frequencies ??= expression.settings.map((_, k) =>
+      frequenciesOf(expression, this.partials, k),
+    ));
   }
 
   private along(axis: number, terms: readonly Term[]): Term[] {
