@@ -14,7 +14,7 @@ export interface Experiment {
 }
 
 /** For a mean that the noise does not allow. */
-export function meanNotAllowed({ noise }: Experiment, u: Point, mean: number): InputError {
+export function meanNotAllowed(noise: Noise, u: Point, mean: number): InputError {
   const found = `the curve gives ${show(mean)} at ${showPoint(u)}`;
   const cause =
     noise === BINOMIAL

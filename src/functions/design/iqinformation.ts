@@ -1,4 +1,5 @@
-import { meanNotPositive } from "../../core/design/experiment";
+import { meanNotAllowed } from "../../core/design/experiment";
+import { powerNoise } from "../../core/noise";
 import { addScaled, zeroMatrix, zeros } from "../../core/numeric/linear";
 import type { Cells } from "../cells/cell";
 import { readDesign } from "../cells/design";
@@ -28,7 +29,7 @@ export const IQINFORMATION = worksheetFunction(
       if (![mean, ...gradient].every(Number.isFinite)) throw undefinedAt("design", u);
       // A control at which the mean and its gradient vanish together adds nothing.
       if (mean === 0 && power < 2 && gradient.every((entry) => entry === 0)) return;
-      if (power !== 0 && !(mean > 0)) throw meanNotPositive(power, u, mean);
+      if (power !== 0 && !(mean > 0)) throw meanNotAllowed(powerNoise(power), u, mean);
       gradient.forEach((entry, j) =>
         addScaled(information[j], (weights[i] * entry) / mean ** power, gradient),
       );

@@ -38,7 +38,7 @@ function requirePositiveMean(experiment: Experiment, form: PolynomialForm, power
   for (const u of [lower, far, ...lowest.filter((u) => u > lower && u < upper)]) {
     const mean = curve.mean(u);
     const atEnd = u === lower || u === upper;
-    if (!(mean > 0 || (mean === 0 && atEnd && harmless))) throw meanNotAllowed(experiment, u, mean);
+    if (!(mean > 0 || (mean === 0 && atEnd && harmless))) throw meanNotAllowed(noise, u, mean);
   }
   if (upper === Infinity && !meanPowers.ofSetting && polynomial[degree(polynomial)] < 0) {
     throw needsUpperLimit(`the response falls below 0, which variance ${show(variance)} does not allow`);

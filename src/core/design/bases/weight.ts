@@ -27,7 +27,7 @@ export class Weight {
     this.fading = -noise.slope(mean) / (2 * variance);
     if (variance > TINY) return 1 / Math.sqrt(variance);
     if (variance >= (noise === BINOMIAL && mean > 0 ? -ROUNDING : 0)) return this.withoutNoise(u, mean);
-    throw meanNotAllowed(this.experiment, u, mean);
+    throw meanNotAllowed(noise, u, mean);
   }
 
   /**
@@ -53,6 +53,6 @@ export class Weight {
     if (mean >= 0 && mean <= TINY && limits[0].upper === Infinity && !isCorner) {
       throw needsUpperLimit("the noise fades as fast as the response");
     }
-    throw meanNotAllowed(this.experiment, u, mean);
+    throw meanNotAllowed(noise, u, mean);
   }
 }
