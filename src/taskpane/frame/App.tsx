@@ -1,6 +1,7 @@
 import { useSyncExternalStore, type ReactElement } from "react";
 import { PaneContext, type Pane } from "../context";
 import { Note } from "../controls/text";
+import { CellExplanation } from "../explain/CellExplanation";
 import { BLANK } from "../state/state";
 import { useStudy } from "../study/useStudy";
 import { Themed } from "../theme";
@@ -16,7 +17,14 @@ export function App(props: Omit<Pane, "state" | "study">): ReactElement {
       {state ? (
         <Boundary onClear={() => store.change(() => BLANK)}>
           <Studied {...props} state={state}>
-            <Wizard notice={trouble && <SaveNotice trouble={trouble} onSave={() => void store.save()} />} />
+            <Wizard
+              notice={
+                <>
+                  {trouble && <SaveNotice trouble={trouble} onSave={() => void store.save()} />}
+                  <CellExplanation workbook={workbook} />
+                </>
+              }
+            />
           </Studied>
         </Boundary>
       ) : (

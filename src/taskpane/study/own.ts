@@ -1,4 +1,5 @@
 import { LIMITS } from "../../core/limits";
+import { coordinate } from "../../core/points";
 import type { Interval } from "../../core/types";
 import { readDesign } from "../../functions/cells/design";
 import { isBlank } from "../../functions/cells/number";
@@ -17,14 +18,17 @@ export interface OwnDesign {
 export function readOwn({ design, repeats }: PaneState["own"], interval: Interval): OwnDesign | undefined {
   if (isBlank(design)) return undefined;
   const { points, weights, counts, runs } = readDesign(pastedDesign("design", design), {
-    interval,
+    domain: interval,
     onePointServes: () => false,
   });
-  if (!counts || !runs) return { allocation: points.map((point, i) => [point, weights[i]]) };
+  if (!counts || !runs) return { allocation: points.map((point, i) => [coordinate(point, 0), weights[i]]) };
   const times = isBlank(repeats)
     ? 1
     : wholeNumber("repeats", repeats, 1, Math.max(1, Math.floor(LIMITS.runs / runs)));
-  return { allocation: points.map((point, i) => [point, counts[i] * times]), runs: runs * times };
+  return {
+    allocation: points.map((point, i) => [coordinate(point, 0), counts[i] * times]),
+    runs: runs * times,
+  };
 }
 
 /** The runs that the optimal design needs for the precision of `runs` at this efficiency. */

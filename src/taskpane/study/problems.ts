@@ -1,6 +1,6 @@
-import { InputError } from "../../core/errors";
+import { InputError, Refusal } from "../../core/errors";
 import type { Step } from "../state/state";
-import { inPaneWords } from "./wording";
+import { inPaneWords } from "../messages/vocabulary";
 
 /** Where in the pane a message can appear. Most names are those of the worksheet arguments. */
 const STEP_OF_FIELD = {
@@ -87,7 +87,7 @@ export function problemOf(error: unknown, home: Field): Problem {
   const named = Object.hasOwn(STEP_OF_FIELD, argument) && argument !== "design";
   return {
     field: named ? (argument as Field) : home,
-    message: inPaneWords(messageOf(error), home === "pilot"),
+    message: error instanceof Refusal ? inPaneWords(error.explanation) : messageOf(error),
   };
 }
 

@@ -1,4 +1,5 @@
 import { LIMITS } from "../../core/limits";
+import { coordinate } from "../../core/points";
 import type { Interval } from "../../core/types";
 import type { Cells } from "../../functions/cells/cell";
 import { readAllowed, readExactDesign } from "../../functions/cells/design";
@@ -50,7 +51,9 @@ export function readBench(typed: PaneState["runs"], question: Question, fit?: Fi
     size,
     alpha: percentage("alpha", typed.alpha),
     sigma,
-    allowed: isBlank(typed.allowed) ? undefined : readAllowed(pastedList("allowed", typed.allowed), interval),
+    allowed: isBlank(typed.allowed)
+      ? undefined
+      : readAllowed(pastedList("allowed", typed.allowed), interval).map((point) => coordinate(point, 0)),
     existing: searched ? readExisting(typed.existing, interval) : [],
     maxRepeats,
     checks,
@@ -65,7 +68,7 @@ export function allowedCells(settings: readonly number[]): Cells {
 
 function readExisting(text: string, interval: Interval): Allocation {
   if (isBlank(text)) return [];
-  const rules = { argument: "existing", interval, onePointServes: () => false };
+  const rules = { argument: "existing", domain: interval, onePointServes: () => false };
   const { points, counts } = readExactDesign(pastedDesign("existing", text), rules);
-  return points.map((point, i) => [point, counts[i]]);
+  return points.map((point, i) => [coordinate(point, 0), counts[i]]);
 }

@@ -7,7 +7,9 @@ import { shapeReader } from "../../maths/shape";
 import { TYPED } from "../../state/state";
 
 const OPTIONS = [
-  ...MODELS.map(({ name, title }) => [name, `${title} · ${name}`] as const),
+  ...MODELS.filter(({ settings }) => settings.length === 1).map(
+    ({ name, title }) => [name, `${title} · ${name}`] as const,
+  ),
   [TYPED, "Type your own formula"] as const,
 ];
 
