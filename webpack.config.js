@@ -4,7 +4,7 @@ const path = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
 const TerserPlugin = require("terser-webpack-plugin");
-const { OLDEST_WEB_VIEWS } = require("./scripts/oldestWebView");
+const { OldestWebViewPlugin, OLDEST_WEB_VIEWS } = require("./scripts/oldestWebView");
 const { GeneratePlugin, NoticesPlugin } = require("./scripts/webpackPlugins");
 
 const FUNCTIONS = "./src/hosts/excel/functions.ts";
@@ -78,7 +78,11 @@ module.exports = ({ only } = {}) => {
         },
       ],
     },
-    plugins: [...parts.flatMap(({ plugins }) => plugins), new NoticesPlugin("THIRD-PARTY-NOTICES.txt")],
+    plugins: [
+      ...parts.flatMap(({ plugins }) => plugins),
+      new NoticesPlugin("THIRD-PARTY-NOTICES.txt"),
+      new OldestWebViewPlugin(),
+    ],
     optimization: {
       // webpack's default minifier silently breaks React and Univer, and Terser takes minutes over them.
       minimizer: [

@@ -8,12 +8,12 @@ const LOOKBEHIND = /\(\?<[=!]/;
 
 /**
  * Why the oldest web view could not run a script; undefined if it can. Safari before 16.4 rejects a whole script
- * for a literal with a lookbehind. One that is built from text fails only when reached, which `strict` refuses too.
+ * for a literal with a lookbehind. One that is built from text throws when it is reached.
  */
-function findFault(code, strict) {
+function findFault(code) {
   let fault;
   function onToken({ type, value, start }) {
-    const text = type === tokTypes.regexp ? value.pattern : strict && typeof value === "string" ? value : "";
+    const text = type === tokTypes.regexp ? value.pattern : typeof value === "string" ? value : "";
     if (LOOKBEHIND.test(text)) fault ??= `it has a lookbehind: ${code.slice(start, start + 80)}`;
   }
   try {
@@ -33,8 +33,7 @@ class OldestWebViewPlugin {
         { name, stage: Compilation.PROCESS_ASSETS_STAGE_ANALYSE },
         (assets) => {
           for (const file of Object.keys(assets).filter((file) => file.endsWith(".js"))) {
-            // Univer has lookbehinds, and Excel never loads it.
-            const fault = findFault(String(assets[file].source()), file !== "playground/playground.js");
+            const fault = findFault(String(assets[file].source()));
             if (fault)
               compilation.errors.push(
                 new WebpackError(`${file} fails in ${OLDEST_WEB_VIEWS[0]}, as ${fault}`),

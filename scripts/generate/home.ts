@@ -11,7 +11,7 @@ export const HOME_PAGE = page(
 Everything is worked out on your own computer, and your data is sent nowhere.</p>
 <ul>
 <li><a href="playground/index.html">Try it in the playground</a>, a spreadsheet in your browser.</li>
-<li><a href="help/index.html">Read about the worksheet functions</a>.</li>
+<li><a href="manual/index.html">Read the manual</a>, or <a href="help/index.html">look up a worksheet function</a>.</li>
 <li><a href="${EXAMPLE_FILE}">Download the example workbook</a>, with a deer study and an enzyme study.</li>
 </ul>
 <h2>Add it to Excel</h2>

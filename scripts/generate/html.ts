@@ -14,6 +14,7 @@ export function page(root: string, title: string, body: string): string {
 <body>
 <nav>
 <a href="${root}index.html"><img src="${root}assets/icon.svg" alt="" width="24" height="24"> IQDesign</a>
+<a href="${root}manual/index.html">Manual</a>
 <a href="${root}help/index.html">Functions</a>
 <a href="${root}playground/index.html">Playground</a>
 </nav>
@@ -24,17 +25,4 @@ ${body}
 </body>
 </html>
 `;
-}
-
-/** The cells are markup already. */
-export function table(headings: readonly string[], rows: readonly (readonly string[])[]): string {
-  const head = headings.map((heading) => `<th scope="col">${heading}</th>`).join("");
-  const body = rows.map(
-    ([first, ...rest]) => `<tr><th scope="row">${first}</th><td>${rest.join("</td><td>")}</td></tr>`,
-  );
-  return `<table>\n<thead><tr>${head}</tr></thead>\n<tbody>\n${body.join("\n")}\n</tbody>\n</table>`;
-}
-
-export function code(text: string): string {
-  return `<code>${escape(text)}</code>`;
 }

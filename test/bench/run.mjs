@@ -1,11 +1,14 @@
 // npm run bench -- [TEXT]: times whole worksheet calls on the production bundle, or those whose name or file holds TEXT.
+// "first", "thread", "growth" and "fill down" each choose one of the later tables.
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { gzipSync } from "node:zlib";
 import { BUNDLE, loadFunctions } from "./bundle.mjs";
 import { efficiencyCall } from "./calls.mjs";
 import { timeDoseFinding } from "./doseFinding.mjs";
+import { timeFirstCalls } from "./firstCall.mjs";
 import { CALLS, GROWTH } from "./rows.mjs";
+import { timeOnThread } from "./thread.mjs";
 import { heapMegabytes, medianOf, timeInverse } from "./timing.mjs";
 
 const call = loadFunctions();
@@ -29,6 +32,30 @@ for (const { name, target, args } of CALLS.filter(({ name, file }) => isWanted(`
   };
 }
 print(speed);
+
+const first = {};
+for (const { name, args } of CALLS.filter(({ name, file }) => isWanted(`${file} first ${name}`))) {
+  const [load, one, two] = timeFirstCalls(args).map(rounded);
+  first[name] = { "load, ms": load, "first call, ms": one, "second call, ms": two };
+}
+print(first);
+
+const thread = {};
+const large = GROWTH.map((row) => ({
+  ...row,
+  name: `${row.name} ×100`,
+  args: () => row.args(100 * row.usual),
+}));
+for (const { name, args } of [...CALLS, ...large].filter(({ name, file }) =>
+  isWanted(`${file} thread ${name}`),
+)) {
+  const calls = timeOnThread(args);
+  thread[name] = {
+    "longest on Excel's thread, ms": rounded(Math.max(...calls.map(({ ms }) => ms))),
+    "moved to a worker": `${calls.filter(({ moved }) => moved).length} of ${calls.length}`,
+  };
+}
+print(thread);
 
 if (isWanted("DoseFinding")) {
   const peers = timeDoseFinding();

@@ -4,7 +4,7 @@ import { inverse, Matrix } from "ml-matrix";
 
 const [WARM_UP_MS, MEASURE_MS, FEWEST_CALLS] = [700, 1000, 3];
 
-const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
+export const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
 
 /** The median time of one call in milliseconds, once the engine has warmed up. `args` makes each call's own. */
 export async function medianOf(call, args) {

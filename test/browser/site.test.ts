@@ -97,7 +97,7 @@ test("every link between the pages leads to a file", () => {
     .map(String)
     .filter((file) => file.endsWith(".html"));
   const targets = pages.flatMap((file) =>
-    all(read(file).toString(), /(?:href|src)="(?!https:|#)([^"?]*)/g).map((link) =>
+    all(read(file).toString(), /(?:href|src)="(?!https?:|#)([^"?#]*)/g).map((link) =>
       path.join(DIST, path.dirname(file), link),
     ),
   );
@@ -109,6 +109,9 @@ test.each([
   ["index.html", "light"],
   ["help/index.html", "light"],
   ["help/IQDESIGN.html", "dark"],
+  ["manual/index.html", "light"],
+  ["manual/excel.html", "dark"],
+  ["manual/reference.html", "light"],
 ] as const)("%s is accessible and fits a phone, in %s", async (file, colorScheme) => {
   const { page, errors } = await open(file, { colorScheme, viewport: { width: 360, height: 640 } });
   await page.addScriptTag({ path: require.resolve("axe-core") });

@@ -29,13 +29,13 @@ describe("functions.json", () => {
   });
 
   test.each([
-    ["criterion", CRITERIA],
-    ["model", MODELS],
-  ])("lists every %s in that argument's description", (argument, catalogue) => {
+    ["criterion", CRITERIA.map(({ name }) => name)],
+    ["model", ["IQ1", "HALDANE", "MM", "EMAX", "4PL", "IQMODELS"]],
+  ])("lists the choices for %s in its description", (argument, choices) => {
     const uses = functions.flatMap(({ parameters }) => parameters).filter(({ name }) => name === argument);
     expect(uses.length).toBeGreaterThan(0);
     for (const { description } of uses)
-      expect(description.split(/\W+/)).toEqual(expect.arrayContaining(catalogue.map(({ name }) => name)));
+      expect(description.split(/\W+/)).toEqual(expect.arrayContaining(choices));
   });
 
   test("has no custom enum, and lets errors in", () => {
@@ -51,8 +51,8 @@ describe("a help page", () => {
   });
 
   test("keeps text as text", () => {
-    const page = helpPages([{ ...IQDESIGN.spec, description: "a <b> & c" }])["help/IQDESIGN.html"];
-    expect(page).toContain("a &#60;b&#62; &#38; c");
+    const page = helpPages([{ ...IQDESIGN.spec, description: "a <b> & *c* [d](e)" }])["help/IQDESIGN.html"];
+    expect(page).toContain("a &#60;b&#62; &#38; *c* [d](e)");
   });
 });
 
