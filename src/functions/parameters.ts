@@ -19,18 +19,14 @@ export const DESIGN: Parameter = {
 
 export const SETTINGS: Parameter = {
   name: "u",
-  description: "One setting or a range of them, such as doses, concentrations or weeks.",
+  description: "One setting or a range of them, such as doses or weeks. A model of several takes a column for each.",
   range: true,
   blanksMatter: true,
 };
 
-/** Excel cuts a long description, so this one cannot hold the whole catalogue. */
-const COMMONEST_MODELS =
-  "IQ1 (default), IQ2, HALDANE, IL, MM, IP, HAINES, EMAX, HILL, 4PL, LOGISTIC, DECAY, ONECOMP, WOOD, POLY";
-
 export const MODEL: Parameter = {
   name: "model",
-  description: `A formula such as "a*x/(b+x)", or a name: ${COMMONEST_MODELS}, or another that IQMODELS lists.`,
+  description: 'A formula such as "a*x/(b+x)", or a name from IQMODELS. Default IQ1.',
   optional: true,
   suggests: "model",
 };

@@ -19,7 +19,7 @@ import {
   singleCell,
   tidy,
 } from "./number";
-import { inModelOrder, readTheta } from "./theta";
+import { evidenceIn, inModelOrder, readTheta } from "./theta";
 
 /** The arguments that follow theta in every function that states a problem. */
 export type RestArguments = [
@@ -76,10 +76,12 @@ function namesModel(cell: Cell): boolean {
 }
 
 /** The model that a cell names or states. `theta` and a study's `settings` help to read a formula's names. */
-export function readModel(cells: Cells, theta?: Cells, settings?: string[]): Model {
+export function readModel(cells: Cells, theta?: Cells, settings?: readonly string[]): Model {
   const cell = singleCell("model", cells);
   if (cell === null || cell === 0) return MODELS[0];
-  if (typeof cell === "string" || typeof cell === "number") return findModel(tidy(String(cell)));
+  if (typeof cell === "string" || typeof cell === "number") {
+    return findModel(tidy(String(cell)), { ...(theta !== undefined && evidenceIn(theta)), settings });
+  }
   throw new InputError(
     "model",
     say`{model} is ${showCell(cell)}.`,

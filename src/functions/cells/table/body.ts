@@ -66,7 +66,8 @@ function isHeading(sheet: Sheet, r: number): boolean {
   if (numeric.some((column) => isSolid(column[r]))) return isNumberedHeading(sheet, r);
   // Under a header, "Control" is a setting that has no number yet.
   if (isLabel(lead[r - 1]) && isLabel(lead[r]) && hintsOf(textIn(lead[r])).has("control")) return false;
-  if (lead[r] === null || numeric.some((column) => isName(column, r))) return true;
+  const isUnitRow = isLabel(lead[r - 1]) && numeric.every((column) => bare(textIn(column[r])) === "");
+ if (isUnitRow || lead[r] === null || numeric.some((column) => isName(column, r))) return true;
   return !numeric.some((column) => hasNumber(column[r])) && isEmpty(sheet, r + 1);
 }
 
