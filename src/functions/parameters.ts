@@ -19,7 +19,8 @@ export const DESIGN: Parameter = {
 
 export const SETTINGS: Parameter = {
   name: "u",
-  description: "One setting or a range of them, such as doses or weeks. A model of several takes a column for each.",
+  description:
+    "One setting or a range of them, such as doses or weeks. A model of several takes a column for each.",
   range: true,
   blanksMatter: true,
 };

@@ -15,7 +15,8 @@ export const labelText = (label: Cell | undefined): string => (isText(label) ? t
 const positionsIn = (model: Model, labels: readonly string[]): number[] =>
   labels.map((label) => (label === "" ? -1 : parameterLabelled(model, model.size ?? labels.length, label)));
 
-const isComplete = (order: readonly number[]): boolean => !order.includes(-1) && new Set(order).size === order.length;
+const isComplete = (order: readonly number[]): boolean =>
+  !order.includes(-1) && new Set(order).size === order.length;
 
 /** "Km" belongs to some models, but "a", "b1" and "beta" may be any model's. */
 const isDistinctive = (label: string): boolean => /^\p{L}{2}/u.test(labelKey(label));
@@ -26,7 +27,9 @@ export function requireOwnLabels(argument: string, model: Model, cells: readonly
   if (!labels.some(isDistinctive) || model.matchesLabels) return;
   if (!model.parameterNames(model.size ?? labels.length).every((name) => name.startsWith("θ"))) return;
   const matches = (other: Model): number =>
-    positionsIn(other, labels).filter((position, i) => position >= 0 && isDistinctive(labels[i]) && !/^(slope|intercept)/i.test(labels[i])).length;
+    positionsIn(other, labels).filter(
+      (position, i) => position >= 0 && isDistinctive(labels[i]) && !/^(slope|intercept)/i.test(labels[i]),
+    ).length;
   const sized = MODELS.filter(({ size }) => size === labels.length);
   // IQ2's first two parameters are Vmax and Km, so only the default model is refused on a part of the labels.
   const likeliest =
@@ -50,12 +53,19 @@ const FALSE_FRIENDS: readonly (readonly [parameter: RegExp, label: RegExp, conve
 const TRANSFORMED = /^(?:[Ll]og(?:10)?|LOG|[Ll]n|lg|1 ?\/|p(?=[A-Z]))[ _(]*([^)]+)/;
 
 /** Why a label that names no parameter shows its number to be another quantity, if it does. */
-function conversionFor(model: Model, names: readonly string[], label: string, place: number): string | undefined {
+function conversionFor(
+  model: Model,
+  names: readonly string[],
+  label: string,
+  place: number,
+): string | undefined {
   const inner = TRANSFORMED.exec(label)?.[1];
   const position = inner ? parameterLabelled(model, names.length, inner) : -1;
   if (position >= 0 && !TRANSFORMED.test(names[position])) return `the model takes ${names[position]} itself`;
   if (model.matchesLabels) return undefined;
-  return FALSE_FRIENDS.find(([parameter, foreign]) => parameter.test(names[place]) && foreign.test(label))?.[2];
+  return FALSE_FRIENDS.find(
+    ([parameter, foreign]) => parameter.test(names[place]) && foreign.test(label),
+  )?.[2];
 }
 
 /** drc writes b, c, d, e for the four-parameter logistic, and plate readers A, B, C, D, each in its own order. */
@@ -66,7 +76,11 @@ const isLettered = (names: readonly string[], labels: readonly string[]): boolea
  * The position in the model of each labelled parameter. Labels that name no parameter leave the order as it
  * is; a mix that contradicts the order is an error, since either reading could be the wrong one.
  */
-export function orderByLabels(argument: string, model: Model, cells: readonly (Cell | undefined)[]): number[] {
+export function orderByLabels(
+  argument: string,
+  model: Model,
+  cells: readonly (Cell | undefined)[],
+): number[] {
   const labels = cells.map(labelText);
   const unchanged = labels.map((_, i) => i);
   if (!labels.some(Boolean)) return unchanged;
@@ -82,8 +96,13 @@ export function orderByLabels(argument: string, model: Model, cells: readonly (C
     if (conversion) throw refusal(i, `, but ${conversion}`, "Convert the number, and relabel it.");
   });
   const relabel = `Label the numbers ${names.join(", ")}`;
-  if (isLettered(names, labels)) throw refusal(0, ", from a program with another order", `${relabel}, and check the slope's sign.`);
+  if (isLettered(names, labels))
+    throw refusal(0, ", from a program with another order", `${relabel}, and check the slope's sign.`);
   const misplaced = order.findIndex((position, i) => position >= 0 && position !== i);
   if (misplaced < 0) return unchanged;
-  throw refusal(misplaced, " out of order, and its other labels do not all match", `${relabel}, or put them in that order.`);
+  throw refusal(
+    misplaced,
+    " out of order, and its other labels do not all match",
+    `${relabel}, or put them in that order.`,
+  );
 }

@@ -21,7 +21,11 @@ type Labels = (Cell | undefined)[];
 
 /** Reads a row or column of parameters, with or without labels. */
 export function readTheta(cells: Cells, model: Model, argument = "theta"): Theta {
-  const { numbers, labels, block } = readLabelled(argument, cells, () => `the parameters of ${describe(model)}`);
+  const { numbers, labels, block } = readLabelled(
+    argument,
+    cells,
+    () => `the parameters of ${describe(model)}`,
+  );
   requireOwnLabels(argument, model, labels);
   requireSize(argument, model, numbers.length);
   if (model.size === undefined) requireNoGap(argument, block);
@@ -30,7 +34,11 @@ export function readTheta(cells: Cells, model: Model, argument = "theta"): Theta
 }
 
 /** One row or column of at most as many numbers as there may be parameters, and what stands beside each. */
-export function readLabelled(argument: string, cells: Cells, wanted: () => string): { numbers: number[]; labels: Labels; block: Block } {
+export function readLabelled(
+  argument: string,
+  cells: Cells,
+  wanted: () => string,
+): { numbers: number[]; labels: Labels; block: Block } {
   const block = readBlock(argument, cells, LIMITS.parameters, "parameters");
   const { values, rows, columns } = block;
   if (rows.length === 0) throw noNumbers(argument, block, wanted());
@@ -79,16 +87,22 @@ function requireNoGap(argument: string, { grid, rows, columns }: Block): void {
   const places = rows.length === 1 ? columns : rows;
   const labelledAcross = rows.length === 1 && columns.every((c) => isText(grid[rows[0]][c - 1]));
   if (places.every((place, i) => i === 0 || place - places[i - 1] === (labelledAcross ? 2 : 1))) return;
-  throw new InputError(argument, say`${term(argument)} has a blank among its numbers.`, "Type 0 for a term that is absent.");
+  throw new InputError(
+    argument,
+    say`${term(argument)} has a blank among its numbers.`,
+    "Type 0 for a term that is absent.",
+  );
 }
 
 /** The label of each number: before it, past any line of units or of "=", or else after it. */
 function labelsOf({ grid, rows, columns }: Block): Labels {
   const beside = (offset: number): Labels => rows.flatMap((r) => columns.map((c) => grid[r][c + offset]));
   const inLine = rows.length > 1 || beside(-1).every(isText);
-  const line = (offset: number): Labels => (inLine ? beside(offset) : columns.map((c) => grid[rows[0] + offset]?.[c]));
+  const line = (offset: number): Labels =>
+    inLine ? beside(offset) : columns.map((c) => grid[rows[0] + offset]?.[c]);
   const [near, far, after] = [line(-1), line(-2), line(1)];
-  const areUnits = (labels: Labels): boolean => labels.map(labelText).some((text) => text === "=" || (text.length > 1 && isUnit(text)));
+  const areUnits = (labels: Labels): boolean =>
+    labels.map(labelText).some((text) => text === "=" || (text.length > 1 && isUnit(text)));
   if (far.every(isText) && (areUnits(near) || !near.some(isText))) return far;
   return !near.some(isText) && after.every(isText) && !areUnits(after) ? after : near;
 }

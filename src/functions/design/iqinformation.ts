@@ -1,9 +1,9 @@
-import { meanNotAllowed } from "../../core/design/experiment";
-import { powerNoise } from "../../core/noise";
+import { InputError, say, show } from "../../core/errors";
 import { addScaled, zeroMatrix, zeros } from "../../core/numeric/linear";
+import { showPoint } from "../../core/points";
 import type { Cells } from "../cells/cell";
 import { readDesign } from "../cells/design";
-import { readModel, readVariance, undefinedAt } from "../cells/problem";
+import { readModel, readNoise, undefinedAt } from "../cells/problem";
 import { readTheta } from "../cells/theta";
 import { worksheetFunction } from "../define";
 import { DEER, DEER_STUDY, DESIGN, MODEL, THETA, VARIANCE } from "../parameters";
@@ -17,22 +17,31 @@ export const IQINFORMATION = worksheetFunction(
     parameters: [DESIGN, THETA, MODEL, VARIANCE],
   },
   (design: Cells, theta: Cells, model?: Cells, variance?: Cells): number[][] => {
-    const family = readModel(model);
+    const family = readModel(model, theta);
     const { values, order } = readTheta(theta, family);
     const curve = family.curve(values);
-    const power = readVariance(variance);
-    const { points, weights } = readDesign(design);
+    const noise = readNoise(variance);
+    const { points, weights } = readDesign(design, { settings: family.settings });
     const [information, gradient] = [zeroMatrix(order.length, order.length), zeros(order.length)];
     points.forEach((u, i) => {
       const mean = curve.mean(u);
       curve.gradient(u, gradient);
       if (![mean, ...gradient].every(Number.isFinite)) throw undefinedAt("design", u);
-      // A control at which the mean and its gradient vanish together adds nothing.
-      if (mean === 0 && power < 2 && gradient.every((entry) => entry === 0)) return;
-      if (power !== 0 && !(mean > 0)) throw meanNotAllowed(powerNoise(power), u, mean);
-      gradient.forEach((entry, j) =>
-        addScaled(information[j], (weights[i] * entry) / mean ** power, gradient),
-      );
+      const scatter = noise.variance(mean, curve.complement?.(u));
+      // A control at which the variance and the gradient vanish together adds nothing.
+      const vanishes = mean === 0 || (mean === 1 && noise.power === undefined);
+      if (vanishes && (noise.power ?? 1) < 2 && gradient.every((entry) => entry === 0)) return;
+      if (!(scatter > 0)) {
+        const needs =
+          noise.power !== undefined
+            ? "a response above 0"
+            : noise.sigmaIsKnown
+              ? "a response between 0 and 1"
+              : "to be above 0";
+        const cause = say`{variance} ${noise.name} needs ${needs}, but the curve gives ${show(mean)} at ${showPoint(u)}.`;
+        throw new InputError("variance", cause, say`Leave that setting out, or use {"constant"}.`);
+      }
+      gradient.forEach((entry, j) => addScaled(information[j], (weights[i] * entry) / scatter, gradient));
     });
     return order.map((j) => order.map((k) => information[Math.min(j, k)][Math.max(j, k)]));
   },

@@ -1,15 +1,16 @@
 import { MODELS } from "../../../src/core/models";
 import { readDesign } from "../../../src/functions/cells/design";
 import { parseNumber } from "../../../src/functions/cells/number";
-import { readCriteria, readInterval, readModel, readVariance } from "../../../src/functions/cells/problem";
+import {
+  problemArguments,
+  readCriteria,
+  readInterval,
+  readModel,
+  readNoise,
+} from "../../../src/functions/cells/problem";
 import { readTheta } from "../../../src/functions/cells/theta";
 import { column } from "../../support/near";
-
-/** A range, written with "|" between cells and "/" between rows. */
-const range = (text: string) =>
-  text
-    .split(" / ")
-    .map((row) => row.split("|").map((cell) => (/^-?[\d.]+$/.test(cell) ? Number(cell) : cell)));
+import { range } from "./range";
 
 test.each([
   [" 2.5\u00a0", 2.5],
@@ -34,7 +35,8 @@ test.each([
 });
 
 describe("theta", () => {
-  const read = (text: string, model = "HALDANE") => readTheta(range(text), readModel(model)).values;
+  const read = (text: string, model = "HALDANE") =>
+    readTheta(range(text), readModel(model, range(text))).values;
 
   test.each([
     "10|2|50",
@@ -42,6 +44,9 @@ describe("theta", () => {
     "Ki (mM)|50 / vmax|10 / KM:|2",
     "Km|Ki|Vmax / 2|50|10",
     "Km|2|Vmax|10|Ki|50",
+    "Ki|mM|50 / Vmax|U/mg|10 / Km|mM|2",
+    "Km|Ki|Vmax / mM|mM|U/mg / 2|50|10",
+    "50|Ki / 10|Vmax / 2|Km",
     "first|10|per s / second|2|mM / third|50|mM",
   ])("%s", (text) => expect(read(text)).toEqual([10, 2, 50]));
 
@@ -53,13 +58,40 @@ describe("theta", () => {
     ["||", /theta is empty/],
   ])("%s is refused", (text, message) => expect(() => read(text)).toThrow(message));
 
+  test("other programs' names are matched, in their order", () => {
+    expect(read("Bottom|10 / Top|100 / HillSlope|1.5 / IC50|3", "4PL")).toEqual([10, 100, 3, 1.5]);
+    expect(read("k|0.5 / m|8 / K|1.2", "K/(1+EXP(-k*(x-m)))")).toEqual([1.2, 0.5, 8]);
+  });
+
+  test.each([
+    ["a|1 / b|2 / c|3", ""],
+    ["beta0|1 / beta1|2 / beta2|3", ""],
+    ["θ1|1 / θ2|2 / θ3|3", ""],
+    ["intercept|1 / slope|2 / curvature|3", ""],
+    ["Vmax|1 / Km|2 / 1/Ki|3", "IQ2"],
+  ])("%s keeps its order", (text, model) => expect(read(text, model)).toEqual([1, 2, 3]));
+
+  test.each([
+    ["Vmax|100 / Km|0.8 / Ki|12", "", /Give model as "HALDANE"/],
+    ["Vmax|100 / Km|0.8 / Ki|12", "IQ2", /Give model as "HALDANE"/],
+    ["Vmax|100 / Km|0.8 / Kinh|12", "", /Give model as "HALDANE"/],
+    ["Vmax|100 / Km|0.8", "", /Give model as "MM"/],
+    ["Bottom|0 / Top|100 / LogIC50|-6 / HillSlope|1", "4PL", /"LogIC50", but the model takes EC50 itself/],
+    ["Bottom|0 / Top|100 / LogIC50|-6 / HillSlope|1", "LOGISTIC", /"HillSlope", but Scale is/],
+    ["Bottom|10 / Top|100 / EC50|3", "EMAX", /Emax is Top − Bottom/],
+    ["b|1.5 / c|10 / d|100 / e|3", "4PL", /another order/],
+    ["A|100 / Half-life|3", "DECAY", /0.693/],
+  ])("%s is refused for the model %j", (text, model, message) =>
+    expect(() => read(text, model)).toThrow(message),
+  );
+
   test("a gap is refused where the length gives the degree", () => {
     expect(() => read("1||3", "IP")).toThrow(/blank among its numbers/);
   });
 });
 
 describe("a design", () => {
-  const read = (text: string) => readDesign(range(text), { interval: { lower: 1, upper: 14 } });
+  const read = (text: string) => readDesign(range(text), { domain: { lower: 1, upper: 14 } });
 
   test.each([
     "14|1|3|14",
@@ -74,7 +106,7 @@ describe("a design", () => {
   });
 
   test("with no workbook to ask, a 0 that can be run is a point", () => {
-    expect(readDesign(column([4, 2, 0]), { interval: { lower: 0, upper: 9 } }).points).toEqual([0, 2, 4]);
+    expect(readDesign(column([4, 2, 0]), { domain: { lower: 0, upper: 9 } }).points).toEqual([0, 2, 4]);
   });
 
   test.each([
@@ -104,7 +136,21 @@ test("names are read in any letter case, and a blank gives the default", () => {
     "PEAK",
     "CE",
   ]);
-  expect([0, "", 1, 2, " haldane"].map(readModel)).toEqual([0, 0, 0, 1, 2].map((i) => MODELS[i]));
-  expect([null, "Constant", "POISSON", "cv", "1,5"].map(readVariance)).toEqual([0, 0, 1, 2, 1.5]);
-  expect(() => readVariance("lots")).toThrow(/variance is "lots"/);
+  expect([0, "", 1, 2, " haldane"].map((cell) => readModel(cell))).toEqual(
+    [0, 0, 0, 1, 2].map((i) => MODELS[i]),
+  );
+  expect([null, "Constant", "POISSON", "cv", "1,5"].map((cell) => readNoise(cell).power)).toEqual([
+    0, 0, 1, 2, 1.5,
+  ]);
+  expect(() => readNoise("lots")).toThrow(/variance is "lots"/);
+});
+
+test("a model in the target's place is refused with the right call, and any other unused target is not", () => {
+  const stated = (criterion, target, model?) => () => problemArguments([0, 50, criterion, target, model]);
+  expect(stated("E", "haldane")).toThrow('…,"E",,"haldane")');
+  for (const model of ["a*x/(b+x)", "Michaelis-Menten", "4PL; Top=100", "v(S) = V*S/(K+S)"]) {
+    expect(stated("D", model, "cv")).toThrow("target holds the model");
+  }
+  for (const target of [21, "21", "none", "Vmax/Km", "AT(2)"]) expect(stated("D", target)).not.toThrow();
+  expect(stated("C", "Growth", "Growth*x")).not.toThrow();
 });

@@ -67,7 +67,7 @@ function isHeading(sheet: Sheet, r: number): boolean {
   // Under a header, "Control" is a setting that has no number yet.
   if (isLabel(lead[r - 1]) && isLabel(lead[r]) && hintsOf(textIn(lead[r])).has("control")) return false;
   const isUnitRow = isLabel(lead[r - 1]) && numeric.every((column) => bare(textIn(column[r])) === "");
- if (isUnitRow || lead[r] === null || numeric.some((column) => isName(column, r))) return true;
+  if (isUnitRow || lead[r] === null || numeric.some((column) => isName(column, r))) return true;
   return !numeric.some((column) => hasNumber(column[r])) && isEmpty(sheet, r + 1);
 }
 

@@ -15,7 +15,7 @@ import {
   type Token,
   type Tokens,
 } from "./token";
-import { hintsOf, labelKey, type Hint } from "./vocabulary";
+import { hintsOf, labelKey, mentions, type Hint } from "./vocabulary";
 
 export type Role = "setting" | "response" | "amount" | "trials" | "block" | "ignored";
 
@@ -154,7 +154,9 @@ export function assignByName(columns: readonly Column[], settings: readonly stri
   settings.forEach((name, axis) => {
     if (settings.length === 1 && ANONYMOUS.test(name)) return;
     const free = columns.filter(({ role, axis }) => axis === undefined && (!role || role === "setting"));
-    const named = free.filter(({ header }) => header !== "" && labelKey(header) === labelKey(name));
+    const exact = free.filter(({ header }) => header !== "" && labelKey(header) === labelKey(name));
+    const named =
+      exact.length > 0 || settings.length === 1 ? exact : free.filter(({ header }) => mentions(header, name));
     const column =
       named.find(({ header }) => header.includes(name)) ?? named.find(({ header }) => header !== "n");
     if (!column || (!column.role && having(columns, "setting").length >= settings.length)) return;

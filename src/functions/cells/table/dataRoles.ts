@@ -40,7 +40,7 @@ function settingAmong([first, ...others]: readonly Column[]): Column {
     return named[0];
   }
   if (swapped && first.hints.has("response") && others.length === 1) return swapped;
-  if (mayNumberRows(first) && others.length > 1 && hasRepeats(present(others[0].values))) {
+  if (mayNumberRows(first) && others.length > 1 && distinct(others[0].values) < others[0].values.length) {
     const found = `has a column ${nameOf(first)}, which counts 1, 2, 3 and so may number the runs`;
     throw refusal(first, found, 'Head it "Run" or "Setting".');
   }

@@ -107,10 +107,14 @@ export function assignDesignRoles(
     spare--;
   }
   if (spare === 1 && amounts === 1 && unsettled(columns).length > 0) {
-    const open = having(columns, "setting").concat(unsettled(columns));
     assignSpare(
-      open,
-      columns.some((column) => column.role === "ignored" && mayNumberRows(column)),
+      candidates(columns),
+      columns.some(
+        (column) =>
+          column.role === "ignored" &&
+          column.numeric &&
+          (column.hints.has("numbering") || mayNumberRows(column)),
+      ),
       domain,
     );
   }

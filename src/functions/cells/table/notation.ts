@@ -48,16 +48,25 @@ type Reading = "decimal" | "thousands" | undefined;
 /** One reading is the natural one if it lies this many times nearer to the other numbers. */
 const NEARER = 10;
 
+const othersIn = (tokens: readonly Token[]): number[] =>
+  present(tokens.filter((token) => !isOpen(token)).map(numberOf));
+
+/** True for "1.000" or "2.500" among whole numbers, which a format that padded it with zeros would have padded too. */
+function isPadded(tokens: readonly Token[], open: readonly Text[]): boolean {
+  const others = othersIn(tokens);
+  const step = others.some(Boolean) ? 100 : 1000;
+  return (
+    others.length > 0 &&
+    others.every(Number.isInteger) &&
+    open.every((token) => inThousands(numberOf(token)!) % step === 0)
+  );
+}
+
 /** Which reading of the open numbers sits better among the others of their series. */
 function readingBySize(tokens: readonly Token[], open: readonly Text[]): Reading {
-  const others = present(tokens.filter((token) => !isOpen(token)).map(numberOf));
-  const sizes = others.filter((value) => value !== 0).map(Math.abs);
+  if (isPadded(tokens, open)) return "thousands";
+  const sizes = othersIn(tokens).filter(Boolean).map(Math.abs);
   const doubtful = open.map((token) => Math.abs(numberOf(token)!));
-  if (others.length === 0) return undefined;
-  // A format that padded these with zeros would have padded the whole numbers too.
-  const step = sizes.length > 0 ? 100 : 1000;
-  const padded = doubtful.every((size) => inThousands(size) % step === 0) && others.every(Number.isInteger);
-  if (padded) return "thousands";
   if (sizes.length === 0) return undefined;
   const [asDecimal, asThousands] = [1, 1000].map((factor) => {
     const all = present(tokens.map((token) => (isOpen(token) ? numberOf(token)! * factor : numberOf(token))));
@@ -69,8 +78,9 @@ function readingBySize(tokens: readonly Token[], open: readonly Text[]): Reading
     return { gap, sorted: isSorted(all) };
   });
   if (asDecimal.gap * NEARER < asThousands.gap) return "decimal";
-  if (asDecimal.sorted !== asThousands.sorted) return asDecimal.sorted ? "decimal" : "thousands";
-  return asThousands.gap * NEARER < asDecimal.gap ? "thousands" : undefined;
+  if (asDecimal.sorted && !asThousands.sorted) return "decimal";
+  const margin = asThousands.sorted && !asDecimal.sorted ? 1 : NEARER;
+  return asThousands.gap * margin < asDecimal.gap ? "thousands" : undefined;
 }
 
 /** How to read the numbers that are open in `mark`; undefined where the evidence is lacking or at odds. */
@@ -86,13 +96,14 @@ function readingOf(
   const bySize = readingBySize(tokens, open);
   const shown = own.size > 0 ? own : marks.shown;
   const known = shown.size === 1 ? [...shown][0] : shown.size === 0 ? decimalMark() : undefined;
+  if (shown.size === 1 && known === mark) return isPadded(tokens, open) ? undefined : "decimal";
   if (known === undefined || known === mark) {
     return bySize === "thousands" || (known === undefined && mark === ",") ? undefined : "decimal";
   }
   if (shown.size > 0) return bySize === "decimal" ? undefined : "thousands";
   // Only the host speaks for thousands, and the text may have come from another country.
   if (bySize === "decimal") return mark === "." ? "decimal" : undefined;
-  const others = present(tokens.filter((token) => !isOpen(token)).map(numberOf));
+  const others = othersIn(tokens);
   const amongWhole = others.some(Boolean) && others.every(Number.isInteger);
   return (
     bySize ??

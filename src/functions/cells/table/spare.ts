@@ -61,7 +61,7 @@ function assignFirst(open: readonly Column[], domain?: Domain): boolean {
   const [first, last] = [open[0], open.at(-1)!];
   if (first.role || first.hints.has("setting") || isMeasured(first)) return false;
   const [firsts, lasts] = [present(first.values), present(last.values)];
-  const named = last.hints.has("setting");
+  const named = last.hints.has("setting") || last.role === "setting";
   const isSerial = mayNumberRows(first) && (ascends(firsts) || hasRepeats(lasts));
   if (isSerial && !areShares(lasts)) {
     const recur = hasRepeats(lasts) && (isMeasured(last) || !areCounts(lasts)) && distinct(lasts) > 1;
@@ -71,11 +71,11 @@ function assignFirst(open: readonly Column[], domain?: Domain): boolean {
       throw doubt(first, "be settings or number the runs");
     return first.role !== undefined;
   }
-  if (open.length > 2) return false;
+  if (open.length > 2 && !last.role) return false;
   const recur = distinct(firsts) < firsts.length;
   if (
     areLikelyAmounts(firsts) &&
-    ((last.hints.has("sureSetting") && !areConsecutive(firsts, 1)) ||
+    (((last.hints.has("sureSetting") || last.role) && !areConsecutive(firsts, 1)) ||
       (recur && (named || (isMeasured(last) && ascends(lasts)))))
   ) {
     assign(first, "amount", "Stands before the settings");
@@ -96,6 +96,11 @@ export function assignSpare(open: readonly Column[], isNumbered: boolean, domain
   if (assignFirst(open, domain)) return;
   const last = open.at(-1)!;
   const values = present(last.values);
+  if (last.role)
+    throw doubt(
+      open.find(({ role }) => !role)!,
+      "be runs or another setting",
+    );
   if (last.hints.has("setting")) throw doubt(last, "be runs or another setting");
   if (isMeasured(last)) return leaveOut(last, "has a unit, so it holds no runs");
   const points = open[0].values.map((_, i) =>
@@ -105,7 +110,11 @@ export function assignSpare(open: readonly Column[], isNumbered: boolean, domain
       .join(),
   );
   const isRunARow = isNumbered && hasRepeats(points);
-  if (isRunARow && !areLikelyAmounts(values)) return leaveOut(last, "holds responses, not runs");
+  if (
+    (isRunARow && !areLikelyAmounts(values)) ||
+    (isNumbered && last.header !== "" && values.length < last.values.length)
+  )
+    return leaveOut(last, "holds responses, not runs");
   if (isRunARow || (areLikelyResponses(values) && (last.header !== "" || hasRepeats(points)))) {
     throw doubt(last, "be weights or responses");
   }

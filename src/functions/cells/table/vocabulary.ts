@@ -120,3 +120,17 @@ export function labelKey(label: string): string {
     .replace(/^alpha/, "α")
     .replace(/^beta/, "β");
 }
+
+/** What the letters of the catalogue's settings stand for. */
+const SPELT_OUT = new Map([
+  ["S", /^sub?strat/i],
+  ["I", /^inhibi[td]or|^inhibiteur|^hemmstoff/i],
+  ["N", /^nitr[oó]gen|^stickstoff|^azote/i],
+  ["P", /^phosph|^f[oó]sforo/i],
+]);
+
+/** True where a header has a setting's name as one of its words, as "conc_S" and "Substrate" have S. */
+export function mentions(header: string, setting: string): boolean {
+  const words = splitHeader(header).name.split(/[^\p{L}\d]+/u);
+  return words.some((word) => word === setting || SPELT_OUT.get(setting)?.test(word));
+}
