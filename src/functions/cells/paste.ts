@@ -114,7 +114,12 @@ function findSeparator(lines: readonly string[], argument: string, chosen?: Deci
     const joined = items.find((item) => /\d,\d/.test(item));
     if (joined && items.length > 1 && items.every(isNumber)) throw ambiguous(argument, joined, COMMA_REMEDY);
   }
-  const words = withComma.map((line) => line.trim().split(/ +/));
+  const words = withComma.map((line) =>
+    line
+      .trim()
+      .split(/ +/)
+      .filter((word) => !isUnit(word)),
+  );
   if (!words.every((line) => line.every((word) => isNumber(word) && !word.endsWith(",")))) return ",";
   // Every word reads as one number, so the commas may be decimal commas.
   if (words.some((line) => line.length > 1)) return " ";

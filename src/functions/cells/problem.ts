@@ -4,7 +4,7 @@ import type { Experiment } from "../../core/design/experiment";
 import { InputError, say, show, term } from "../../core/errors";
 import { findModel, MODELS } from "../../core/models";
 import type { Model } from "../../core/models/model";
-import { BINOMIAL, CONSTANT, powerNoise, type Noise } from "../../core/noise";
+import { BINOMIAL, CONSTANT, formulaNoise, powerNoise, type Noise } from "../../core/noise";
 import { showPoint } from "../../core/points";
 import type { Interval, Point } from "../../core/types";
 import { isText, readBlock } from "./block";
@@ -104,6 +104,7 @@ export function readNoise(cells: Cells): Noise {
   const text = tidy(String(cell));
   const named = NAMED_NOISE.get(text.toLowerCase());
   if (named) return named;
+  if (/\bmean\b/i.test(text)) return formulaNoise(text);
   const power = numberIn("variance", cell);
   if (power !== undefined && Math.abs(power) <= LARGEST_POWER) return powerNoise(power);
   throw new InputError(

@@ -1,6 +1,6 @@
-import { InputError, say, show } from "../../core/errors";
+import { meanNotAllowed } from "../../core/design/experiment";
 import { addScaled, zeroMatrix, zeros } from "../../core/numeric/linear";
-import { showPoint } from "../../core/points";
+
 import type { Cells } from "../cells/cell";
 import { readDesign } from "../cells/design";
 import { readModel, readNoise, undefinedAt } from "../cells/problem";
@@ -31,16 +31,7 @@ export const IQINFORMATION = worksheetFunction(
       // A control at which the variance and the gradient vanish together adds nothing.
       const vanishes = mean === 0 || (mean === 1 && noise.power === undefined);
       if (vanishes && (noise.power ?? 1) < 2 && gradient.every((entry) => entry === 0)) return;
-      if (!(scatter > 0)) {
-        const needs =
-          noise.power !== undefined
-            ? "a response above 0"
-            : noise.sigmaIsKnown
-              ? "a response between 0 and 1"
-              : "to be above 0";
-        const cause = say`{variance} ${noise.name} needs ${needs}, but the curve gives ${show(mean)} at ${showPoint(u)}.`;
-        throw new InputError("variance", cause, say`Leave that setting out, or use {"constant"}.`);
-      }
+      if (!(scatter > 0)) throw meanNotAllowed(noise, u, mean);
       gradient.forEach((entry, j) => addScaled(information[j], (weights[i] * entry) / scatter, gradient));
     });
     return order.map((j) => order.map((k) => information[Math.min(j, k)][Math.max(j, k)]));

@@ -125,6 +125,7 @@ describe("a design", () => {
     "Week\n\n0.5\n2\n14",
     "0.5 mM, 2 mM, 14 mM",
     "0.5 mM 2 mM 14 mM",
+    "2 µM\n0,5 µM\n14 µM",
     "Runs\tWeek\n1\t0.5\n1\t2\n1\t14",
     "Week\tRuns\n0.5\t1\n2\t1\n14\t1",
     "0.5\t2\t14\n1\t1\t1",

@@ -37,6 +37,7 @@ function areLikelySettings(values: readonly number[], domain?: Domain): boolean 
   if (distinct(values) < 2 || (limits && !values.every((value) => contains(limits, value)))) return false;
   if (!areCounts(values)) return !areShares(values);
   const highest = most(values);
+  if (highest > LIKELY_REPEATS && limits && limits.upper < Infinity) return true;
   return (
     highest > USUAL_REPEATS && (highest > UNEVEN * least(values.filter(Boolean)) || highest === limits?.upper)
   );
