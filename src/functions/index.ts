@@ -4,3 +4,4 @@ export * from "./catalogue/iqmodels";
 export * from "./design";
 export * from "./pilot";
 export * from "./robust";
+export * from "./study";

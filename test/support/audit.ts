@@ -1,12 +1,14 @@
 import { solveLocal } from "../../src/core/solve";
 import { IQEFFICIENCY } from "../../src/functions";
-import { readGoal } from "../../src/functions/cells/goal";
+import { goalsAt } from "../../src/core/study/study";
+import { problemArguments } from "../../src/functions/cells/problem";
+import { readProblem } from "../../src/functions/study/problem";
 import type { Problem } from "./problems";
 
 /** What is wrong with the answer to a problem, or undefined. It does not trust the certificate's own search. */
 export function audit([theta, ...rest]: Problem): string | undefined {
   try {
-    const goal = readGoal(theta, rest);
+    const [goal] = goalsAt(readProblem(theta, problemArguments(rest)));
     const { design, certificate } = solveLocal(goal);
     const { points, weights } = design;
     const {

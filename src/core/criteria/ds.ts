@@ -1,8 +1,6 @@
-import { DETERMINANT } from "../design/measures/determinant";
-import { orthonormalise } from "../numeric/linear";
+import { identity } from "../numeric/linear";
 import type { Criterion } from "./criterion";
-import { D } from "./d";
-import { parameterVector, rescaled } from "./goals";
+import { jointVariance } from "./goals";
 
 export const DS: Criterion = {
   name: "DS",
@@ -10,11 +8,10 @@ export const DS: Criterion = {
   optimises: "the determinant of the covariance matrix of the chosen parameters",
   target: { kind: "positions", description: "the positions of the parameters of interest, counting from 1" },
   goal(basis, [positions]) {
-    if (positions.length === basis.size) return D.goal(basis, []);
-    // Only the span of the vectors matters to a determinant.
-    const vectors = orthonormalise(
-      positions.map((position) => rescaled([parameterVector(basis, position)])[0]),
+    const axes = identity(basis.size);
+    return jointVariance(
+      basis,
+      positions.map((position) => axes[position]),
     );
-    return { basis, measure: DETERMINANT, vectors, span: vectors };
   },
 };

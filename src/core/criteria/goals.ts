@@ -2,8 +2,9 @@ import type { Basis } from "../design/basis";
 import { outOfRange } from "../design/experiment";
 import type { Goal } from "../design/goal";
 import { informationFactor, spanOf } from "../design/loss";
+import { DETERMINANT } from "../design/measures/determinant";
 import { TRACE } from "../design/measures/trace";
-import { scaled, zeros, type Rows } from "../numeric/linear";
+import { identity, norm, orthonormalise, pivotRows, scaled, zeros, type Rows } from "../numeric/linear";
 import type { Point } from "../types";
 
 /** The vector that picks out one parameter, in the basis's coordinates. */
@@ -46,4 +47,21 @@ export function totalVariance(basis: Basis, combinations: Rows): Goal {
 export function partialVariance(basis: Basis, combinations: Rows, anchor?: Point): Goal {
   const { measure, vectors } = totalVariance(basis, combinations);
   return { basis, measure, vectors, span: spanOf(combinations), anchor };
+}
+
+/** A combination this near the span of the others follows from them, and adds nothing to be estimated. */
+const IMPLIED = 1e-9;
+
+/** The goal of the least determinant for some combinations of the model's own parameters. Only their span matters. */
+export function jointVariance(basis: Basis, coefficients: Rows): Goal {
+  const units = coefficients[0].map((_, j) => Math.max(...coefficients.map((row) => Math.abs(row[j]))) || 1);
+  const unitless = coefficients.map((row) => row.map((entry, j) => entry / units[j]));
+  const { picked } = pivotRows(
+    unitless.map((row) => scaled(row, 1 / norm(row))),
+    IMPLIED,
+  );
+  if (picked.length === basis.size) return { basis, measure: DETERMINANT, vectors: identity(basis.size) };
+  const independent = coefficients.filter((_, i) => picked.includes(i));
+  const vectors = orthonormalise(independent.map((row) => rescaled([basis.express(row)])[0]));
+  return { basis, measure: DETERMINANT, vectors, span: vectors };
 }

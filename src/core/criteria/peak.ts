@@ -1,5 +1,8 @@
-import { InputError } from "../errors";
-import { intervalOf } from "../points";
+import type { Experiment } from "../design/experiment";
+import { InputError, say } from "../errors";
+import type { Peak } from "../models/model";
+import { scaled, zeros } from "../numeric/linear";
+import { isInterval } from "../points";
 import type { Criterion } from "./criterion";
 import { partialVariance } from "./goals";
 
@@ -8,22 +11,36 @@ export const PEAK: Criterion = {
   aim: "Find where the curve peaks",
   optimises: "the variance of the peak's position",
   goal(basis) {
-    const { curve, domain } = basis.experiment;
-    const peak = curve.peak(intervalOf(domain));
-    if (!peak) {
-      throw new InputError(
-        "criterion",
-        "criterion PEAK needs a peak, but this curve has no peak. Check theta, or use D.",
-      );
-    }
-    // The position moves with θ as −(∂²mean/∂u∂θ)/curvature, and a constant factor changes no design.
-    const vector = basis.predictionSlope(peak.position);
-    if (vector.every((entry) => entry === 0)) {
-      throw new InputError(
-        "criterion",
-        "criterion PEAK has nothing to estimate: no parameter moves this peak. Use D.",
-      );
-    }
-    return partialVariance(basis, [vector]);
+    // A constant factor changes no design, so the curvature is left out.
+    const vector = basis.predictionSlope(peakOf(basis.experiment).position);
+    if (vector.some((entry) => entry !== 0)) return partialVariance(basis, [vector]);
+    throw new InputError(
+      "criterion",
+      say`{criterion} PEAK has nothing to estimate: no parameter moves this peak.`,
+      "Use D.",
+    );
+  },
+  estimands(experiment) {
+    const { position, curvature } = peakOf(experiment);
+    const slope = zeros(experiment.curve.theta.length);
+    experiment.curve.gradientSlope(position, slope);
+    return [{ name: "PEAK", value: position, gradient: scaled(slope, -1 / curvature) }];
   },
 };
+
+function peakOf({ curve, domain }: Experiment): Peak {
+  if (!isInterval(domain)) {
+    throw new InputError(
+      "criterion",
+      say`{criterion} PEAK is for one setting.`,
+      "Write the peak's position as a formula in the parameters.",
+    );
+  }
+  const peak = curve.peak(domain);
+  if (peak) return peak;
+  throw new InputError(
+    "criterion",
+    say`{criterion} PEAK needs a peak, but this curve has no peak.`,
+    say`Check {theta}, or use D.`,
+  );
+}

@@ -2,13 +2,14 @@ import type { Goal } from "../../core/design/goal";
 import { spanOf, vectorsAt } from "../../core/design/loss";
 import { solveLocal } from "../../core/solve";
 import { efficiencyOf, examine } from "../../core/solve/judge";
+import { goalsAt } from "../../core/study/study";
 import type { Design } from "../../core/types";
 import { intervalOf } from "../../core/points";
 import type { Cells, Table } from "../cells/cell";
-import { readDesignFor, readGoal } from "../cells/goal";
-import type { RestArguments } from "../cells/problem";
-import { worksheetFunction } from "../define";
+import { problemArguments, type RestArguments } from "../cells/problem";
+import { withCautions, worksheetFunction } from "../define";
 import { DEER, DEER_STUDY, DESIGN, PROBLEM } from "../parameters";
+import { readDesignFor, readProblem } from "../study/problem";
 
 /** The least efficiency for each verdict. An optimum typed to four digits is still called optimal. */
 const VERDICTS = [
@@ -28,8 +29,8 @@ export const IQCHECK = worksheetFunction(
     example: `=IQCHECK(${DEER_STUDY},${DEER},1,14,"D")`,
     parameters: [DESIGN, ...PROBLEM],
   },
-  (design: Cells, theta: Cells, ...rest: RestArguments): Table => {
-    const goal = readGoal(theta, rest);
+  function (design: Cells, theta: Cells, ...rest: RestArguments): Table {
+    const [goal] = goalsAt(readProblem(theta, problemArguments(rest)));
     const given = readDesignFor(design, [goal]);
     const optimum = solveLocal(goal);
     const efficiency = efficiencyOf(goal, given, optimum);
@@ -38,7 +39,7 @@ export const IQCHECK = worksheetFunction(
     const best = maxima[0].point as number;
     const atInfinity =
       intervalOf(goal.basis.experiment.domain).upper === Infinity && best >= goal.basis.grids[0].at(-1)!;
-    return [
+    const table = [
       ["Verdict", verdict],
       ["Efficiency", efficiency],
       ["Lower bound", Math.min(bound, efficiency)],
@@ -52,6 +53,7 @@ export const IQCHECK = worksheetFunction(
       ],
       ["Why", efficiency === 0 ? whyUseless(goal, given) : ""],
     ];
+    return withCautions(table, this.cautions());
   },
 );
 

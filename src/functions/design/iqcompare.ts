@@ -1,12 +1,13 @@
 import { solveLocal } from "../../core/solve";
 import { efficiencyOf } from "../../core/solve/judge";
+import { goalsAt } from "../../core/study/study";
 import type { Design } from "../../core/types";
 import type { Cells, Table } from "../cells/cell";
-import { readDesignFor, readGoals } from "../cells/goal";
 import { isOmitted } from "../cells/number";
-import { readCriteria, type RestArguments } from "../cells/problem";
+import { problemArguments, readCriteria, type RestArguments } from "../cells/problem";
 import { worksheetFunction } from "../define";
 import { DEER, DEER_STUDY, DESIGN, restOfProblem, THETA } from "../parameters";
+import { readDesignFor, readProblem } from "../study/problem";
 
 export const IQCOMPARE = worksheetFunction(
   {
@@ -22,9 +23,11 @@ export const IQCOMPARE = worksheetFunction(
     ],
   },
   (design: Cells, theta: Cells, ...rest: RestArguments): Table => {
-    const listed = [...new Set(readCriteria(rest[2]))];
-    const criteria = listed.length > 0 ? listed : readCriteria(isOmitted(rest[3]) ? "D,E,D1" : "D,E,D1,CE");
-    const goals = readGoals(theta, rest, criteria);
+    const problem = problemArguments(rest);
+    const listed = [...new Set(readCriteria(problem.criterion))];
+    const criteria =
+      listed.length > 0 ? listed : readCriteria(isOmitted(problem.target) ? "D,E,D1" : "D,E,D1,CE");
+    const goals = goalsAt(readProblem(theta, problem, criteria));
     const given = readDesignFor(design, goals);
     const optima = goals.map((goal) => solveLocal(goal));
     const judged = (one: Design): number[] => goals.map((goal, g) => efficiencyOf(goal, one, optima[g]));

@@ -1,10 +1,10 @@
-import { solveLocal } from "../../core/solve";
+import { planShares } from "../../core/study/plan";
 import type { Cells } from "../cells/cell";
 import { designTable } from "../cells/design";
-import { readGoal } from "../cells/goal";
-import type { RestArguments } from "../cells/problem";
+import { problemArguments, type RestArguments } from "../cells/problem";
 import { worksheetFunction } from "../define";
 import { DEER, DESIGN_RESULT, PROBLEM } from "../parameters";
+import { readProblem } from "../study/problem";
 
 export const IQDESIGN = worksheetFunction(
   {
@@ -15,7 +15,7 @@ export const IQDESIGN = worksheetFunction(
     parameters: PROBLEM,
   },
   (theta: Cells, ...rest: RestArguments): number[][] => {
-    const { points, weights } = solveLocal(readGoal(theta, rest)).design;
+    const { points, weights } = planShares(readProblem(theta, problemArguments(rest)));
     return designTable(points, weights);
   },
 );

@@ -1,11 +1,18 @@
 import { solveLocal } from "../../core/solve";
 import { efficiencyOf } from "../../core/solve/judge";
+import { goalsAt } from "../../core/study/study";
 import type { Cells } from "../cells/cell";
-import { readDesignFor, readGoals } from "../cells/goal";
 import { rowsOf } from "../cells/number";
-import { criterionIn, readCriteria, readCriterion, type RestArguments } from "../cells/problem";
+import {
+  criterionIn,
+  problemArguments,
+  readCriteria,
+  readCriterion,
+  type RestArguments,
+} from "../cells/problem";
 import { worksheetFunction, type Result } from "../define";
 import { DEER, DEER_STUDY, DESIGN, restOfProblem, THETA } from "../parameters";
+import { readDesignFor, readProblem } from "../study/problem";
 
 export const IQEFFICIENCY = worksheetFunction(
   {
@@ -23,12 +30,13 @@ export const IQEFFICIENCY = worksheetFunction(
     ],
   },
   (design: Cells, theta: Cells, ...rest: RestArguments): Result => {
-    const listed = readCriteria(rest[2]);
+    const problem = problemArguments(rest);
+    const listed = readCriteria(problem.criterion);
     const criteria = listed.length > 0 ? [...new Set(listed)] : [readCriterion(null)];
-    const goals = readGoals(theta, rest, criteria);
+    const goals = goalsAt(readProblem(theta, problem, criteria));
     const given = readDesignFor(design, goals);
     const efficiencies = goals.map((goal) => efficiencyOf(goal, given, solveLocal(goal)));
-    const rows = rowsOf(rest[2]);
+    const rows = rowsOf(problem.criterion);
     const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
     const layout =
       rows.length * width === 1

@@ -1,15 +1,18 @@
 import { I } from "../../core/criteria/i";
-import { meanOf } from "../../core/design/objective";
-import { InputError } from "../../core/errors";
-import { exactDesign } from "../../core/exact";
+import { InputError, say } from "../../core/errors";
 import { LIMITS } from "../../core/limits";
+import { coordinate, intervalOf } from "../../core/points";
+import { withRunsDone } from "../../core/study/existing";
+import { planRuns } from "../../core/study/plan";
 import type { Cells } from "../cells/cell";
 import { designTable, readAllowed, readExactDesign } from "../cells/design";
-import { readGoal } from "../cells/goal";
 import { isOmitted, readCount } from "../cells/number";
-import { readCriterion, readInterval, type RestArguments } from "../cells/problem";
+import { readCriterion, type RestArguments } from "../cells/problem";
 import { worksheetFunction } from "../define";
 import { DEER, PROBLEM } from "../parameters";
+import { openLimits, suppliedLimits } from "../study/limits";
+import { ALLOWED, EXISTING } from "../study/parameters";
+import { readProblem } from "../study/problem";
 
 type Arguments = [...RestArguments, allowed?: Cells, existing?: Cells, maxRepeats?: Cells];
 
@@ -22,27 +25,14 @@ export const IQEXACT = worksheetFunction(
     parameters: [
       { name: "runs", description: "How many new runs you can do." },
       ...PROBLEM,
-      {
-        name: "allowed",
-        description: "The only settings you can use, such as whole weeks or stock dilutions.",
-        optional: true,
-        range: true,
-        blanksMatter: true,
-      },
-      {
-        name: "existing",
-        description: "Runs already done: a list of settings, or two columns of settings and runs.",
-        optional: true,
-        range: true,
-        blanksMatter: true,
-      },
+      ALLOWED,
+      EXISTING,
       {
         name: "maxRepeats",
         description: "The most runs at any one setting, existing ones included. It needs allowed.",
         optional: true,
       },
     ],
-    slow: true,
   },
   (
     runs: Cells,
@@ -50,29 +40,37 @@ export const IQEXACT = worksheetFunction(
     ...[lower, upper, criterion, target, model, variance, allowed, existing, maxRepeats]: Arguments
   ): number[][] => {
     const count = readCount("runs", runs, LIMITS.runs);
-    const interval = readInterval(lower, upper);
-    const settings = isOmitted(allowed) ? undefined : readAllowed(allowed, interval);
+    const study = readProblem(theta, { lower, upper, criterion, target, model, variance });
+    const stated = intervalOf(study.domain);
+    const hasUpper = stated.upper < Infinity;
+    // The criterion that averages over the interval does so from 0, once it has an upper limit.
+    const hasLower = !isOmitted(lower) || (hasUpper && readCriterion(criterion) === I);
+    const limits = { lower: hasLower ? stated.lower : undefined, upper: hasUpper ? stated.upper : undefined };
+    const settings = isOmitted(allowed) ? undefined : readAllowed(allowed, openLimits(limits));
     const done = isOmitted(existing)
-      ? { points: [], counts: [] }
-      : readExactDesign(existing, { argument: "existing", interval, onePointServes: () => false });
-    const cap = isOmitted(maxRepeats) ? undefined : readCount("maxRepeats", maxRepeats, LIMITS.runs);
-    if (cap && !settings) {
+      ? undefined
+      : readExactDesign(existing, {
+          argument: "existing",
+          domain: stated,
+          beyond: true,
+          onePointServes: () => false,
+        });
+    const repeats = isOmitted(maxRepeats) ? undefined : readCount("maxRepeats", maxRepeats, LIMITS.runs);
+    if (repeats && !settings) {
       throw new InputError(
         "maxRepeats",
-        `maxRepeats is ${cap}, but a cap needs allowed: without it, runs could lie as close as they liked. List the allowed settings.`,
+        say`{maxRepeats} is ${repeats}, but a cap needs {allowed}: without it, runs could lie as close as they liked.`,
+        "List the allowed settings.",
       );
     }
-    // A list of settings is its own upper limit, except to the criterion that averages over the interval.
-    const highest = settings && Math.max(settings.at(-1)!, done.points.at(-1) ?? -Infinity);
-    const limited =
-      interval.upper === Infinity && highest && highest > interval.lower && readCriterion(criterion) !== I;
-    const goal = readGoal(theta, [lower, limited ? highest : upper, criterion, target, model, variance]);
-    const { points, counts } = exactDesign(meanOf([goal]), {
-      runs: count,
-      existing: done,
-      allowed: settings,
-      maxRepeats: cap,
-    });
+    const domain = suppliedLimits(
+      limits,
+      (settings ?? []).map((point) => coordinate(point, 0)),
+    );
+    const { points, counts } = planRuns(
+      withRunsDone({ ...study, domain, allowed: settings, repeats }, done),
+      count,
+    );
     return designTable(points, counts);
   },
 );

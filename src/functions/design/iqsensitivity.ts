@@ -1,14 +1,15 @@
-import { NoAnswerError } from "../../core/errors";
+import { NoAnswerError, say } from "../../core/errors";
 import { solveLocal } from "../../core/solve";
 import { examine, sensitivityAt } from "../../core/solve/judge";
+import { goalsAt } from "../../core/study/study";
 import { mapNumbers } from "../cells/block";
 import { intervalOf } from "../../core/points";
 import type { Cells, Table } from "../cells/cell";
 import { requireInside } from "../cells/design";
-import { readDesignFor, readGoal } from "../cells/goal";
-import type { RestArguments } from "../cells/problem";
+import { problemArguments, type RestArguments } from "../cells/problem";
 import { worksheetFunction } from "../define";
 import { DEER, DEER_STUDY, DESIGN, PROBLEM, SETTINGS } from "../parameters";
+import { readDesignFor, readProblem } from "../study/problem";
 
 export const IQSENSITIVITY = worksheetFunction(
   {
@@ -20,12 +21,13 @@ export const IQSENSITIVITY = worksheetFunction(
     parameters: [SETTINGS, DESIGN, ...PROBLEM],
   },
   (u: Cells, design: Cells, theta: Cells, ...rest: RestArguments): Table => {
-    const goal = readGoal(theta, rest);
+    const [goal] = goalsAt(readProblem(theta, problemArguments(rest)));
     const interval = intervalOf(goal.basis.experiment.domain);
     const certificate = examine(goal, readDesignFor(design, [goal]), solveLocal(goal));
     if (certificate.bound === 0) {
       throw new NoAnswerError(
-        "design cannot estimate what the criterion asks for, so it has no sensitivity. IQCHECK says why.",
+        say`{design} cannot estimate what the criterion asks for, so it has no sensitivity.`,
+        "IQCHECK says why.",
       );
     }
     return mapNumbers(

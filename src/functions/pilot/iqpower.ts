@@ -1,9 +1,9 @@
-import { powerOf } from "../../core/plan/power";
+import { lastTermPower } from "../../core/plan/power";
 import type { Cells } from "../cells/cell";
 import { worksheetFunction } from "../define";
 import { DEER, DEER_STUDY, DESIGN, MODEL, THETA, VARIANCE } from "../parameters";
-import { readChance, readRuns, readSigma, readStudy } from "./arguments";
 import { ALPHA, RUNS, SIGMA } from "./parameters";
+import { readChance, readPlanned, readRuns } from "./planning";
 
 export const IQPOWER = worksheetFunction(
   {
@@ -12,7 +12,6 @@ export const IQPOWER = worksheetFunction(
     returns: "The power, from 0 to 1.",
     example: `=IQPOWER(${DEER_STUDY},${DEER},400,16)`,
     parameters: [DESIGN, THETA, SIGMA, RUNS, ALPHA, MODEL, VARIANCE],
-    slow: true,
   },
   (
     design: Cells,
@@ -23,9 +22,8 @@ export const IQPOWER = worksheetFunction(
     model?: Cells,
     variance?: Cells,
   ): number => {
-    const noise = readSigma(sigma);
     const level = readChance("alpha", alpha, 0.05);
-    const { study, design: given } = readStudy(design, theta, model, variance);
-    return powerOf(study, noise, readRuns(runs, given), level);
+    const planned = readPlanned({ design, theta, sigma, model, variance });
+    return lastTermPower(planned.expected, planned.sigma, readRuns(runs, planned.design), level);
   },
 );

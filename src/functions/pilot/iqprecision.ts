@@ -1,11 +1,10 @@
 import { t95 } from "../../core/fit/distributions";
-import { expectedPrecision } from "../../core/plan/precision";
-import { freedomOf } from "../../core/plan/study";
+import { expectedPrecision, freedomOf } from "../../core/plan/expected";
 import type { Cells, Table } from "../cells/cell";
 import { worksheetFunction } from "../define";
 import { DEER, DEER_STUDY, DESIGN, MODEL, THETA, VARIANCE } from "../parameters";
-import { readRuns, readSigma, readStudy } from "./arguments";
 import { RUNS, SIGMA } from "./parameters";
+import { readPlanned, readRuns } from "./planning";
 import { estimateRows, NO_FREEDOM, padded } from "./table";
 
 export const IQPRECISION = worksheetFunction(
@@ -19,19 +18,18 @@ export const IQPRECISION = worksheetFunction(
     parameters: [DESIGN, THETA, SIGMA, RUNS, MODEL, VARIANCE],
   },
   (design: Cells, theta: Cells, sigma: Cells, runs?: Cells, model?: Cells, variance?: Cells): Table => {
-    const noise = readSigma(sigma);
-    const { study, design: given } = readStudy(design, theta, model, variance);
+    const { expected, design: given, sigma: noise } = readPlanned({ design, theta, sigma, model, variance });
     const count = readRuns(runs, given);
-    const precision = expectedPrecision(study, count);
-    const freedom = freedomOf(study, count);
-    const t = freedom >= 1 ? t95(freedom) : undefined;
+    const precision = expectedPrecision(expected, count);
+    const freedom = freedomOf(expected, count);
+    const t = expected.noise.sigmaIsKnown ? t95(Infinity) : freedom >= 1 ? t95(freedom) : undefined;
     return padded([
       ["Quantity", "Value", "Standard error", "95% half-width"],
-      ...estimateRows(study.family.model.parameterNames(study.family.size), precision, ({ value, error }) => [
-        value,
-        noise * error,
-        t === undefined ? NO_FREEDOM : t * noise * error,
-      ]),
+      ...estimateRows(
+        expected.family.model.parameterNames(expected.family.size),
+        precision,
+        ({ value, error }) => [value, noise * error, t === undefined ? NO_FREEDOM : t * noise * error],
+      ),
       ["Runs", count],
       ["Degrees of freedom", freedom],
     ]);

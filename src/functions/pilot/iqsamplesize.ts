@@ -2,8 +2,8 @@ import { sampleSize } from "../../core/plan/power";
 import type { Cells } from "../cells/cell";
 import { worksheetFunction } from "../define";
 import { DEER, DEER_STUDY, DESIGN, MODEL, THETA, VARIANCE } from "../parameters";
-import { readChance, readSigma, readStudy } from "./arguments";
 import { ALPHA, SIGMA } from "./parameters";
+import { readChance, readPlanned } from "./planning";
 
 export const IQSAMPLESIZE = worksheetFunction(
   {
@@ -24,7 +24,6 @@ export const IQSAMPLESIZE = worksheetFunction(
       MODEL,
       VARIANCE,
     ],
-    slow: true,
   },
   (
     design: Cells,
@@ -35,9 +34,9 @@ export const IQSAMPLESIZE = worksheetFunction(
     model?: Cells,
     variance?: Cells,
   ): number => {
-    const noise = readSigma(sigma);
     const wanted = readChance("power", power, 0.8);
     const level = readChance("alpha", alpha, 0.05);
-    return sampleSize(readStudy(design, theta, model, variance).study, noise, wanted, level);
+    const planned = readPlanned({ design, theta, sigma, model, variance });
+    return sampleSize(planned.expected, planned.sigma, wanted, level);
   },
 );

@@ -1,15 +1,10 @@
-import { show } from "../../core/errors";
-import { blame, goalAt } from "../../core/robust/uncertain";
-import { bestOnAverage } from "../../core/robust/weighted";
+import { planShares } from "../../core/study/plan";
 import type { Cells } from "../cells/cell";
 import { designTable } from "../cells/design";
-import type { RestArguments } from "../cells/problem";
-import { readScenarios } from "../cells/uncertain";
+import { problemArguments, type RestArguments } from "../cells/problem";
 import { worksheetFunction } from "../define";
 import { DEER_BOX, DESIGN_RESULT, REST } from "../parameters";
-
-/** The share of the progress that preparing the scenarios stands for. */
-const PREPARING = 0.3;
+import { readScenarios } from "./arguments";
 
 export const IQBAYES = worksheetFunction(
   {
@@ -27,22 +22,9 @@ export const IQBAYES = worksheetFunction(
       },
       ...REST,
     ],
-    slow: true,
   },
   function (scenarios: Cells, ...rest: RestArguments): number[][] {
-    const { problem, scenarios: rows } = readScenarios(scenarios, rest);
-    const goals = rows.map(({ theta, row }, i) => {
-      this.progress((PREPARING * i) / rows.length);
-      try {
-        return goalAt(problem, theta);
-      } catch (error) {
-        throw blame(error, "scenarios", `row ${row} of scenarios (${theta.map(show).join(", ")})`);
-      }
-    });
-    const weights = rows.map(({ weight }) => weight);
-    const { design } = bestOnAverage(goals, weights, (done) =>
-      this.progress(PREPARING + (1 - PREPARING) * done),
-    );
-    return designTable(design.points, design.weights);
+    const { points, weights } = planShares(readScenarios(scenarios, problemArguments(rest)), this.progress);
+    return designTable(points, weights);
   },
 );

@@ -1,14 +1,14 @@
-import { InputError, show } from "../../core/errors";
+import { InputError, say, show } from "../../core/errors";
 import { LIMITS } from "../../core/limits";
-import { bestAtWorst, bestOnAverage } from "../../core/robust/weighted";
+import { planShares } from "../../core/study/plan";
 import { readNumbers } from "../cells/block";
 import type { Cells } from "../cells/cell";
 import { designTable } from "../cells/design";
-import { readGoals } from "../cells/goal";
 import { isOmitted } from "../cells/number";
 import { readCriteria, readCriterion, type RestArguments } from "../cells/problem";
 import { worksheetFunction } from "../define";
 import { DEER, DESIGN_RESULT, restOfProblem, THETA } from "../parameters";
+import { readProblem } from "../study/problem";
 
 export const IQCOMPOUND = worksheetFunction(
   {
@@ -28,7 +28,6 @@ export const IQCOMPOUND = worksheetFunction(
         blanksMatter: true,
       },
     ],
-    slow: true,
   },
   function (
     theta: Cells,
@@ -38,13 +37,12 @@ export const IQCOMPOUND = worksheetFunction(
     if (listed.length === 0) listed.push(readCriterion(null));
     const given = isOmitted(weights) ? undefined : readWeights(weights, listed.length);
     const criteria = [...new Set(listed.filter((_, i) => !given || given[i] > 0))];
-    const goals = readGoals(theta, [lower, upper, criterion, target, model, variance], criteria);
-    const shares =
-      given &&
-      criteria.map((one) => given.reduce((total, weight, i) => total + (listed[i] === one ? weight : 0), 0));
-    const { design } = shares
-      ? bestOnAverage(goals, shares, this.progress)
-      : bestAtWorst(goals, this.progress);
+    const study = readProblem(theta, { lower, upper, criterion, target, model, variance }, criteria);
+    const aims = study.aims.map((aim, a) => ({
+      ...aim,
+      weight: given?.reduce((total, weight, i) => total + (listed[i] === criteria[a] ? weight : 0), 0) ?? 1,
+    }));
+    const design = planShares({ ...study, aims, judge: given ? "average" : "worst" }, this.progress);
     return designTable(design.points, design.weights);
   },
 );
@@ -56,12 +54,17 @@ function readWeights(cells: Cells, count: number): number[] {
   if (weights.length !== count) {
     throw new InputError(
       "weights",
-      `weights has ${weights.length} numbers, but criterion lists ${count}. Give one for each aim.`,
+      say`{weights} has ${weights.length} numbers, but {criterion} lists ${count}.`,
+      "Give one for each aim.",
     );
   }
   const negative = weights.find((weight) => weight < 0);
   if (negative !== undefined)
-    throw new InputError("weights", `weights holds ${show(negative)}. Use 0 or more.`);
+    throw new InputError("weights", say`{weights} holds ${show(negative)}.`, "Use 0 or more.");
   if (weights.some((weight) => weight > 0)) return weights;
-  throw new InputError("weights", "weights are all 0. Give an aim a weight above 0, or leave weights out.");
+  throw new InputError(
+    "weights",
+    say`{weights} are all 0.`,
+    "Give an aim a weight above 0, or leave weights out.",
+  );
 }

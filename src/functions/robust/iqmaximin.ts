@@ -1,10 +1,10 @@
-import { maximin } from "../../core/robust/maximin";
+import { planShares } from "../../core/study/plan";
 import type { Cells } from "../cells/cell";
 import { designTable } from "../cells/design";
-import type { RestArguments } from "../cells/problem";
-import { readBoxProblem } from "../cells/uncertain";
+import { problemArguments, type RestArguments } from "../cells/problem";
 import { worksheetFunction } from "../define";
 import { DEER_BOX, DESIGN_RESULT, HIGH, LOW, REST } from "../parameters";
+import { readBoxProblem } from "./arguments";
 
 export const IQMAXIMIN = worksheetFunction(
   {
@@ -13,11 +13,10 @@ export const IQMAXIMIN = worksheetFunction(
     returns: DESIGN_RESULT,
     example: `=IQMAXIMIN(${DEER_BOX},1,14,"D")`,
     parameters: [LOW, HIGH, ...REST],
-    slow: true,
   },
   function (low: Cells, high: Cells, ...rest: RestArguments): number[][] {
-    const { problem, box } = readBoxProblem(low, high, rest);
-    const { points, weights } = maximin(problem, box, this.progress);
+    const { study } = readBoxProblem(low, high, problemArguments(rest));
+    const { points, weights } = planShares(study, this.progress);
     return designTable(points, weights);
   },
 );

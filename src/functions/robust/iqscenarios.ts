@@ -2,9 +2,9 @@ import { LIMITS } from "../../core/limits";
 import { uniformScenarios } from "../../core/robust/scenarios";
 import type { Cells } from "../cells/cell";
 import { isOmitted, readCount } from "../cells/number";
-import { readPlainBox } from "../cells/uncertain";
 import { worksheetFunction } from "../define";
 import { DEER_BOX, HIGH, LOW } from "../parameters";
+import { readPlainBox } from "./arguments";
 
 const USUAL_LEVELS = 5;
 
@@ -24,6 +24,7 @@ export const IQSCENARIOS = worksheetFunction(
   },
   (low: Cells, high: Cells, levels?: Cells): number[][] => {
     const count = isOmitted(levels) ? USUAL_LEVELS : readCount("levels", levels, LIMITS.scenarios);
-    return uniformScenarios(readPlainBox(low, high), count).map(({ theta, weight }) => [...theta, weight]);
+    const box = readPlainBox(low, high);
+    return uniformScenarios(box.low, box.high, count).map(({ theta, weight }) => [...theta, weight]);
   },
 );

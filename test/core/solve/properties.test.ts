@@ -5,7 +5,9 @@ import { solveLocal } from "../../../src/core/solve";
 import { closedForm } from "../../../src/core/solve/closedForm";
 import { solveGenerally } from "../../../src/core/solve/general";
 import { IQCHECK, IQDESIGN, IQEFFICIENCY } from "../../../src/functions";
-import { readGoal } from "../../../src/functions/cells/goal";
+import { goalsAt } from "../../../src/core/study/study";
+import { problemArguments } from "../../../src/functions/cells/problem";
+import { readProblem } from "../../../src/functions/study/problem";
 import { DEER } from "../../support/deer";
 import { expectNear, seeds } from "../../support/near";
 import { draws } from "../../support/problems";
@@ -21,7 +23,7 @@ function ordinary(seed: number) {
 
 describe("the closed forms agree with the general solver", () => {
   function compare(theta, lower, upper, criterion, target) {
-    const goal = readGoal(theta, [lower, upper, criterion, target]);
+    const [goal] = goalsAt(readProblem(theta, problemArguments([lower, upper, criterion, target])));
     const { points, weights } = closedForm(goal)!.design;
     const { design } = solveGenerally(meanOf([goal]), { tolerance: 1e-9 })!;
     expectNear([design.points, design.weights], [points, weights], 1e-8);
@@ -113,7 +115,7 @@ test.each(["D", "CE", "PEAK", "I"])("IQ1, IQ2 and HALDANE give one %s design for
 });
 
 test("the certificate does not pass a design that is slightly off", () => {
-  const goal = readGoal(DEER, [1, 14, "A"]);
+  const [goal] = goalsAt(readProblem(DEER, problemArguments([1, 14, "A"])));
   const { design, certificate } = solveLocal(goal);
   const off = { ...design, points: design.points.map((u, i) => (i === 1 ? 1.001 * u : u)) };
   expect(certificate.bound).toBeGreaterThan(1 - 1e-9);

@@ -1,0 +1,147 @@
+import { checkpoint } from "../context";
+import type { Basis } from "../design/basis";
+import type { Goal } from "../design/goal";
+import { InputError, Refusal, say, show } from "../errors";
+import type { Vector } from "../numeric/linear";
+import type { Location, ParameterSpace } from "../robust/space";
+import { solveLocal } from "../solve";
+import type { Design } from "../types";
+import { forGuess } from "./refusals";
+import { basisAt, goalsAt, type Study } from "./study";
+
+/** One aim at one value of the parameters, with its own optimum. */
+export interface Case {
+  readonly aim: number;
+  readonly location: Location;
+  readonly theta: Vector;
+  readonly goal: Goal;
+  /** The least log loss. */
+  readonly least: number;
+}
+
+/** An optimum that only serves as a yardstick is certified to this: a hundredth of what a robust design is. */
+const YARDSTICK = 1e-6;
+
+/** In each parameter's logarithm. */
+const NEAR = 0.15;
+
+/** A study's aims over the parameters in doubt. A refusal says for which of their values it is. */
+export class Cases {
+  private readonly bases = new Map<string, Basis>();
+  private readonly known = new Map<string, Case>();
+  /** For each aim, the optima so far. The nearest is the start for the next. */
+  private readonly optima: { location: Location; design: Design }[][];
+
+  constructor(
+    private readonly study: Study,
+    readonly space: ParameterSpace,
+  ) {
+    this.optima = study.aims.map(() => []);
+  }
+
+  /** Remembered, since a search comes back to the same locations. */
+  at(location: Location, aim: number): Case {
+    const key = location.join();
+    let found = this.known.get(`${aim} ${key}`);
+    if (found) return found;
+    const goal = this.explaining(location, (theta) => {
+      if (!this.bases.has(key)) this.bases.set(key, basisAt(this.study, theta));
+      return this.study.aims[aim].goal(this.bases.get(key)!);
+    });
+    found = {
+      aim,
+      location,
+      theta: this.space.thetaAt(location),
+      goal,
+      least: this.least(location, aim, goal),
+    };
+    this.known.set(`${aim} ${key}`, found);
+    return found;
+  }
+
+  /** Whether two cases are of one aim, and so near that they tell much the same. */
+  areNear(first: Case, second: Case): boolean {
+    const apart = (span: number, n: number): number =>
+      (span * Math.abs(first.location[n] - second.location[n])) / 2;
+    return first.aim === second.aim && this.space.spans.every((span, n) => apart(span, n) <= NEAR);
+  }
+
+  goalsAt(location: Location): Goal[] {
+    return this.explaining(location, (theta) => goalsAt(this.study, theta));
+  }
+
+  least(location: Location, aim: number, goal: Goal): number {
+    const start = nearest(this.optima[aim], location, this.space.spans)?.design;
+    const { design, certificate } = this.explaining(location, () =>
+      location.length === 0 ? solveLocal(goal) : solveLocal(goal, start, YARDSTICK),
+    );
+    this.optima[aim].push({ location, design });
+    return certificate.value;
+  }
+
+  /** A denominator is linear in each coefficient, so it is least at a corner: any pole shows there. */
+  requireDefinedAtCorners(): void {
+    const { centre } = this.space;
+    for (let corner = 0; corner < 2 ** centre.length; corner++) {
+      const location = centre.map((_, n) => ((corner >> n) & 1 ? 1 : -1));
+      this.explaining(location, (theta) => this.study.model.curve(theta).requireDefined(this.study.domain));
+    }
+  }
+
+  private explaining<T>(location: Location, work: (theta: Vector) => T): T {
+    checkpoint();
+    const theta = this.space.thetaAt(location);
+    try {
+      return work(theta);
+    } catch (error) {
+      if (!(error instanceof Refusal) || location.length === 0) throw error;
+      const names = this.study.model.parameterNames(theta.length);
+      const offenders = this.offenders(theta);
+      const positions = offenders.length > 0 ? offenders.map(({ position }) => position) : theta.keys();
+      const values = [...positions].map((j) => `${names[j]} = ${show(theta[j])}`).join(" with ");
+      throw forGuess(error, {
+        values: say`${values} (between {low} and {high})`,
+        source: say`{low} and {high}`,
+        argument: "low",
+        place: offenders[0]?.place,
+      });
+    }
+  }
+
+  /** The fewest parameters that still cause the fault when the others are at the middle; none if it is unclear. */
+  private offenders(theta: Vector): ParameterSpace["ranges"] {
+    const middle = this.space.thetaAt(this.space.centre);
+    const trial = [...theta];
+    return this.space.ranges.filter(({ position }) => {
+      trial[position] = middle[position];
+      if (isRefused(this.study, [...trial])) return false;
+      trial[position] = theta[position];
+      return true;
+    });
+  }
+}
+
+function isRefused(study: Study, theta: Vector): boolean {
+  try {
+    goalsAt(study, theta);
+    return false;
+  } catch (error) {
+    if (error instanceof Refusal) return error instanceof InputError;
+    throw error;
+  }
+}
+
+/** Of the latest few, since locations come in lines and clusters, and a full search would cost their square. */
+function nearest<T extends { location: Location }>(
+  all: readonly T[],
+  to: Location,
+  spans: Vector,
+): T | undefined {
+  let [best, least]: [T | undefined, number] = [undefined, Infinity];
+  for (let i = all.length - 1; i >= Math.max(all.length - 1000, 0); i--) {
+    let distance = 0;
+    for (let n = 0; n < to.length; n++) distance += (spans[n] * (all[i].location[n] - to[n])) ** 2;
+    if (distance < least) [best, least] = [all[i], distance];
+  }
+  return best;
+}

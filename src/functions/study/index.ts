@@ -1,0 +1,2 @@
+export { IQASSESS } from "./iqassess";
+export { IQPLAN } from "./iqplan";

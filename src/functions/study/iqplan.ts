@@ -1,0 +1,44 @@
+import { InputError, say } from "../../core/errors";
+import { planBudget } from "../../core/study/budget";
+import { planShares } from "../../core/study/plan";
+import type { Study } from "../../core/study/study";
+import type { Cells } from "../cells/cell";
+import { designTable } from "../cells/design";
+import { worksheetFunction } from "../define";
+import { withStudy } from "./block";
+import { ALLOWED, ENZYME_STUDY, EXISTING, REQUIRED, STUDY } from "./parameters";
+
+export const IQPLAN = worksheetFunction(
+  {
+    name: "IQPLAN",
+    description:
+      "Plans a whole experiment from a study block: your aims, your doubts, and what you can do at the bench.",
+    returns:
+      "A column for each setting, then the runs there, or their share if the study gives no number. No header.",
+    example: `=IQPLAN(${ENZYME_STUDY})`,
+    parameters: [STUDY, ALLOWED, EXISTING, REQUIRED],
+  },
+  function (block: Cells, allowed?: Cells, existing?: Cells, required?: Cells): number[][] {
+    return withStudy(block, { allowed, existing, required }, (study) => {
+      if (study.budget) {
+        const { points, counts } = planBudget(study, study.budget, this.progress);
+        return designTable(points, counts);
+      }
+      requireNoCounts(study);
+      const { points, weights } = planShares(study, this.progress);
+      return designTable(points, weights);
+    });
+  },
+);
+
+/** Shares cannot be set against a number of runs. */
+function requireNoCounts({ existing, required, repeats, checks }: Study): void {
+  const [argument] =
+    Object.entries({ existing, required, maxRepeats: repeats, checks }).find(([, given]) => given) ?? [];
+  if (!argument) return;
+  throw new InputError(
+    argument,
+    say`${[{ term: argument }]} counts whole runs, but the study does not say how many new ones there are.`,
+    "Add a row for Runs, Precision or Power.",
+  );
+}
