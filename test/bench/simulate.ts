@@ -1,7 +1,5 @@
-// The figures in docs/planning.md and docs/fitting.md.
-//   npm run simulate [-- TRIALS]       precision, power and sample size against generated data
-//   npm run simulate -- fits [CASES]   the fit against one started at the true parameters
-import { judge, TRUTHS } from "../core/fit/sweep";
+// The figures in docs/planning.md: precision, power and sample size against generated data.
+//   npm run simulate [-- TRIALS]
 import {
   DEER,
   DOSE,
@@ -75,21 +73,4 @@ function sampleSize(trials) {
   }
 }
 
-function fits(cases) {
-  const outcomes = ["fitted", "no minimum", "missed", "worse"];
-  header("Variance", ...outcomes);
-  for (const variance of [0, 1, 2]) {
-    const found = Object.keys(TRUTHS).flatMap((name) =>
-      Array.from({ length: variance === 0 ? cases : cases / 5 }, (_, seed) => {
-        const outcome = judge(name, seed, variance);
-        if (outcome === "missed" || outcome === "worse") console.error(`${outcome}: ${name}, seed ${seed}`);
-        return outcome;
-      }),
-    );
-    row(variance, ...outcomes.map((outcome) => found.filter((other) => other === outcome).length));
-  }
-}
-
-const [first, second] = process.argv.slice(2);
-if (first === "fits") fits(Number(second ?? 300));
-else for (const check of [precision, power, sampleSize]) check(Number(first ?? 4000));
+for (const check of [precision, power, sampleSize]) check(Number(process.argv[2] ?? 4000));

@@ -10,7 +10,7 @@ import { thinned } from "./thin";
 
 /** A model with its number of parameters settled. */
 export interface Family {
-  readonly model: Model & { readonly bounds?: readonly Interval[]; readonly logDoseForm?: string };
+  readonly model: Model;
   readonly size: number;
 }
 

@@ -70,9 +70,7 @@ export function fitModel(problem: FitProblem): Fit {
   if (!curve) throw notExpressible(family);
   const factor = gradientFactor(curve, family.size, settings, weights, blocks);
   const held = surface.held(point);
-  const drift = norm(
-    settings.map((u, i) => Math.sqrt(weights[i]) * (curve.mean(u as number) - point.curve.mean(u))),
-  );
+  const drift = norm(settings.map((u, i) => Math.sqrt(weights[i]) * (curve.mean(u) - point.curve.mean(u))));
   const faithful = drift ** 2 / surface.unit <= Math.max(1e4 * negligible(point.misfit), 1e-14);
   if (!faithful || !hasFullRank(withoutColumns(factor, held))) throw notExpressible(family);
   if (noise.sigmaIsKnown) cautionOfControls(problem, minimum);
@@ -93,8 +91,8 @@ export function blockShifts({ minimum: { surface }, curve, factor, held }: Fit):
   const gradient = zeros(surface.size);
   settings.forEach((u, i) => {
     if (weights[i] === 0) return;
-    curve.gradient(u as number, gradient);
-    means.centre(i, Math.sqrt(weights[i]), [responses[i] - curve.mean(u as number), ...gradient]);
+    curve.gradient(u, gradient);
+    means.centre(i, Math.sqrt(weights[i]), [responses[i] - curve.mean(u), ...gradient]);
   });
   const errorOf = deltaMethod(factor, held);
   return means.shifts(surface.size + 1).map(({ row: [value, ...along], variance }) => ({

@@ -24,6 +24,7 @@ export interface Groups extends Sample {
   readonly scatter: readonly number[];
   /** The group of each measurement. */
   readonly groupOf: readonly number[];
+  readonly observations: Observations;
   /** The blocks' labels, in order of appearance. */
   readonly labels: readonly string[];
 }
@@ -31,7 +32,8 @@ export interface Groups extends Sample {
 /** Beyond this size, or below its reciprocal, the squares of a model's gradients overflow or vanish. */
 const LARGEST = 1e50;
 
-export function groupBySetting({ settings: u, responses: y, trials, blocks: named }: Observations): Groups {
+export function groupBySetting(observations: Observations): Groups {
+  const { settings: u, responses: y, trials, blocks: named } = observations;
   requireWorkable("u", u.flatMap(coordinatesOf));
   requireWorkable("y", y);
   const labels = [...new Set(named)];
@@ -62,7 +64,31 @@ export function groupBySetting({ settings: u, responses: y, trials, blocks: name
     groupOf[i] = settings.length - 1;
   }
   const range = domainAround(settings);
-  return { settings, responses, weights, range, blocks: named && blocks, counts, scatter, groupOf, labels };
+  return {
+    settings,
+    responses,
+    weights,
+    range,
+    blocks: named && blocks,
+    counts,
+    scatter,
+    groupOf,
+    observations,
+    labels,
+  };
+}
+
+/** The groups of only some of the measurements. They keep the whole range, so that a search keeps its values. */
+export function regrouped({ observations, range }: Groups, isKept: (i: number) => boolean): Groups {
+  const kept = <T>(list: readonly T[]): T[] => list.filter((_, i) => isKept(i));
+  const { settings, responses, trials, blocks } = observations;
+  const fewer = {
+    settings: kept(settings),
+    responses: kept(responses),
+    trials: trials && kept(trials),
+    blocks: blocks && kept(blocks),
+  };
+  return { ...groupBySetting(fewer), range };
 }
 
 /** For each of some ascending settings, its place among the distinct ones. */

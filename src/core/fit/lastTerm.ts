@@ -6,7 +6,7 @@ import { negligible } from "./descend";
 import { fTail } from "./distributions";
 import { between, nameOf, type Family } from "./family";
 import { findMinimum, type FitProblem } from "./fit";
-import { estimatedCount, residualSquares, runsUsed } from "./minimum";
+import { estimatedCount, isExact, residualSquares, runsUsed } from "./minimum";
 import { quasiDeviance } from "./settle";
 
 /** The F test of a model against the one without its last term; where σ is known, the likelihood-ratio test. */
@@ -20,9 +20,6 @@ export interface LastTermTest {
   /** The weighted sums of squared residuals or, where σ is known, the deviances. */
   readonly squares: { readonly full: number; readonly smaller: number };
 }
-
-/** Residuals below this share of the responses' sum of squares are rounding. */
-export const EXACT_FIT = 1e-24;
 
 export function smallerFamily(family: Family): Family {
   const model = family.model.withoutLastTerm?.(family.size);
@@ -77,7 +74,7 @@ export function testLastTerm(problem: FitProblem): LastTermTest {
     );
   }
   const full = residualSquares(groups, minimum);
-  if (full < EXACT_FIT * surface.unit) {
+  if (isExact(groups, minimum)) {
     throw new NoAnswerError(
       say`{y} lies exactly on a curve of ${nameOf(family)}, so there is no noise to test against.`,
       "Give measured responses.",

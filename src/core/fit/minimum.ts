@@ -6,22 +6,22 @@ import { explore } from "./explore";
 import { between, surfaceOf, type Family } from "./family";
 import type { Groups } from "./groups";
 import { isSimpler } from "./ranking";
+import type { Settled } from "./settle";
 import { withSigns } from "./signs";
 import { isSound } from "./soundness";
 import type { Surface } from "./surface";
 
 /** The outcome of least squares with fixed weights. */
-export interface Minimum {
-  readonly surface: Surface;
-  readonly point: Descent;
-  /** The weight of one run in each group; 0 where the group is left out. */
-  readonly weights: readonly number[];
+export interface Minimum extends Settled {
   /** Only a sound minimum may be reported; see isSound. */
   readonly sound: boolean;
 }
 
 /** The 95% point of χ² on 1 degree of freedom: curves nearer than this many σ² fit about equally well. */
 const WITHIN_NOISE = 3.84;
+
+/** Residuals below this share of the responses' sum of squares are rounding. */
+export const EXACT_FIT = 1e-24;
 
 export function weightedSurface(family: Family, groups: Groups, weights: Vector): Surface {
   return surfaceOf(family, { ...groups, weights: weights.map((weight, i) => weight * groups.weights[i]) });
@@ -33,16 +33,17 @@ export function runsUsed({ counts }: Groups, weights: Vector): number {
 }
 
 /** The number of parameters and shifts that the data fix. A parameter that rests on a bound counts as known. */
-export function estimatedCount({ surface, point, weights }: Omit<Minimum, "sound">): number {
+export function estimatedCount({ surface, point, weights }: Settled): number {
   return surface.held(point).filter((held) => !held).length + freeShifts(surface.sample.blocks, weights);
 }
 
 /** The weighted sum of squared residuals of the single measurements. */
-export function residualSquares(
-  { scatter }: Groups,
-  { surface, point, weights }: Omit<Minimum, "sound">,
-): number {
+export function residualSquares({ scatter }: Groups, { surface, point, weights }: Settled): number {
   return point.misfit * surface.unit + sum(scatter.map((squares, i) => squares * weights[i]));
+}
+
+export function isExact(groups: Groups, fit: Settled): boolean {
+  return residualSquares(groups, fit) < EXACT_FIT * fit.surface.unit;
 }
 
 /**

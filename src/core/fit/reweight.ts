@@ -3,8 +3,16 @@ import type { Noise } from "../noise";
 import type { Vector } from "../numeric/linear";
 import { nameOf, surfaceOf, type Family } from "./family";
 import type { Groups } from "./groups";
-import { leastSquares, type Minimum } from "./minimum";
-import { isWorkable, moderated, openingVariances, quasiDeviance, settle, varianceAt } from "./settle";
+import { EXACT_FIT, leastSquares, type Minimum } from "./minimum";
+import {
+  isWorkable,
+  moderated,
+  openingVariances,
+  quasiDeviance,
+  settle,
+  varianceAt,
+  variancesOf,
+} from "./settle";
 import { isSound } from "./soundness";
 import type { Iterate } from "./surface";
 import { picked, thinned } from "./thin";
@@ -28,14 +36,8 @@ export function reweighted(
   // The searches so far used other weights, and may have missed a curve that is clearly better under these.
   const { surface, point, weights } = best;
   const rival = leastSquares(family, groups, weights, surface.search.toTheta(point.values));
-  if (!rival || rival.point.misfit > point.misfit * (1 - 1e-6) - 1e-24) return best;
-  const other = settled(
-    family,
-    groups,
-    noise,
-    rival.point,
-    weights.map((weight) => 1 / (weight || 1)),
-  );
+  if (!rival || rival.point.misfit > point.misfit * (1 - 1e-6) - EXACT_FIT) return best;
+  const other = settled(family, groups, noise, rival.point, variancesOf(best));
   const deviance = quasiDeviance(groups, noise);
   return other && deviance(other) < deviance(best) ? other : best;
 }

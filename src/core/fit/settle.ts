@@ -15,6 +15,14 @@ export interface Settled {
   readonly weights: readonly number[];
 }
 
+/** How far a fit is taken, where less than full accuracy will do. */
+export interface Precision {
+  /** In place of SETTLED. */
+  readonly tolerance?: number;
+  /** A fall in the weighted sum of squares that is not worth another step. */
+  readonly enough?: number;
+}
+
 /** The weights have settled when the variances that they rest on are within this ratio of the fitted ones. */
 const SETTLED = 1e-9;
 /** The least variance of a proportion that is observed and fitted as 0 or 1. Any less would weigh only rounding. */
@@ -40,13 +48,18 @@ export function settle(
   noise: Noise,
   from: Iterate,
   opening: Vector,
-  { tolerance = SETTLED, enough = 0 } = {},
+  { tolerance = SETTLED, enough = 0 }: Precision = {},
 ): Settled | undefined {
   const { sample } = plain;
   const { settings, responses } = sample;
-  const weighted = (weights: Vector): Surface =>
-    plain.on({ ...sample, weights: weights.map((weight, i) => weight * sample.weights[i]) });
-  let [point, variances, surface] = [from, opening, weighted(opening.map((variance) => 1 / variance))];
+  let [point, variances, surface] = [
+    from,
+    opening,
+    reweighed(
+      plain,
+      opening.map((variance) => 1 / variance),
+    ),
+  ];
   let [share, lastGaps] = [1, settings.map(() => 0)];
   for (let round = 0; round < mostTurns(sample); round++) {
     const leftOut = leftOutBy(sample, noise, point);
@@ -67,7 +80,7 @@ export function settle(
 
     const weights = variances.map((variance, i) => (leftOut[i] ? 0 : 1 / variance));
     if (!weights.every((weight, i) => leftOut[i] || isWorkable(weight))) return undefined;
-    surface = weighted(weights);
+    surface = reweighed(plain, weights);
     const next = descendFrom(surface, point.values, enough / surface.unit);
     if (!next) return undefined;
     if (largestSize(gaps) <= tolerance) return { surface, point: next, weights };
@@ -131,4 +144,30 @@ export function openingVariances({ responses, weights }: Sample, noise: Noise): 
 /** Proportions with half a success and half a failure added, which keeps them off 0 and 1. */
 export function moderated(proportions: Vector, trials: Vector): number[] {
   return proportions.map((y, i) => (trials[i] * y + 0.5) / (trials[i] + 1));
+}
+
+/** The fit nearest to some values, under any noise. `variances` are those of a fit near by. */
+export function refit(
+  plain: Surface,
+  noise: Noise,
+  values: Vector,
+  variances: Vector,
+  precision: Precision = {},
+): Settled | undefined {
+  if (noise.power !== 0) {
+    const from = reweighed(
+      plain,
+      variances.map((variance) => 1 / variance),
+    ).at(values);
+    return from && settle(plain, noise, from, variances, precision);
+  }
+  const point = descendFrom(plain, values, (precision.enough ?? 0) / plain.unit);
+  return point && { surface: plain, point, weights: variances.map(() => 1) };
+}
+
+/** The variances that a fit's weights stand for, with 1 for an entry that is left out. */
+export const variancesOf = ({ weights }: Settled): number[] => weights.map((weight) => 1 / (weight || 1));
+
+function reweighed(plain: Surface, weights: Vector): Surface {
+  return plain.on({ ...plain.sample, weights: weights.map((weight, i) => weight * plain.sample.weights[i]) });
 }

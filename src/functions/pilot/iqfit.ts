@@ -1,18 +1,14 @@
+import { clamp } from "../../core/fit/bounded";
 import { t95 } from "../../core/fit/distributions";
-import { fitModel, type Fit } from "../../core/fit/fit";
-import { groupBySetting } from "../../core/fit/groups";
-import { uncertainties } from "../../core/fit/uncertainty";
-import { powerNoise } from "../../core/noise";
+import { blockShifts, type Fit } from "../../core/fit/fit";
+import { uncertainties, type Estimate } from "../../core/fit/uncertainty";
 import type { Cells, Table } from "../cells/cell";
-import { readData } from "../cells/data";
-import { isOmitted } from "../cells/number";
-import { readModel, readVariance } from "../cells/problem";
-import { readTheta } from "../cells/theta";
-import { worksheetFunction } from "../define";
+import { withCautions, worksheetFunction } from "../define";
 import { MODEL, VARIANCE } from "../parameters";
-import { familyOf, readSwitch } from "./arguments";
-import { DATA, PILOT } from "./parameters";
-import { estimateRows, NO_FREEDOM, padded } from "./table";
+import { readSwitch } from "./arguments";
+import { cautiousFit, readFitProblem } from "./fitting";
+import { DATA, PILOT, START, TRIALS_AND_BLOCKS } from "./parameters";
+import { AT_BOUND, ESTIMATE_HEADER, estimateRows, NO_FREEDOM, padded } from "./table";
 
 export const IQFIT = worksheetFunction(
   {
@@ -20,7 +16,7 @@ export const IQFIT = worksheetFunction(
     description: "Fits the curve to your measurements and gives its parameters, ready to use as theta.",
     returns:
       "One row of estimates. With stats TRUE, a table: each parameter and the peak with its standard error " +
-      "and 95% interval, then the residual SD, the degrees of freedom, and the rows used and skipped.",
+      "and 95% interval, then the residual SD, the degrees of freedom, the rows used and skipped, and each block's shift.",
     example: `=IQFIT(${PILOT})`,
     parameters: [
       ...DATA,
@@ -31,44 +27,52 @@ export const IQFIT = worksheetFunction(
         description: "TRUE for a labelled table with standard errors, intervals and the peak.",
         optional: true,
       },
-      {
-        name: "start",
-        description: "Parameters to start from, laid out as theta. Rarely needed: the fit finds its own.",
-        optional: true,
-        range: true,
-        blanksMatter: true,
-      },
+      START,
+      ...TRIALS_AND_BLOCKS,
     ],
   },
-  (u: Cells, y: Cells, model?: Cells, variance?: Cells, stats?: Cells, start?: Cells): Table => {
-    const chosen = readModel(model);
-    const power = readVariance(variance);
+  function (
+    u: Cells,
+    y: Cells,
+    model?: Cells,
+    variance?: Cells,
+    stats?: Cells,
+    start?: Cells,
+    trials?: Cells,
+    blocks?: Cells,
+  ): Table {
     const labelled = readSwitch("stats", stats);
-    const from = isOmitted(start) ? undefined : readTheta(start, chosen, "start").values;
-    const family = familyOf(chosen, from);
-    const data = readData(u, y);
-    const fit = fitModel({ family, groups: groupBySetting(data), noise: powerNoise(power), start: from });
-    if (!labelled) return [[...fit.curve.theta]];
-    return statistics(fit, chosen.parameterNames(family.size), data.responses.length + data.skipped);
+    const problem = readFitProblem([u, y, model, variance, start, trials, blocks]);
+    const fit = cautiousFit(problem);
+    return labelled ? withCautions(statistics(fit, problem.rows), this.cautions()) : [[...fit.curve.theta]];
   },
 );
 
-function statistics(fit: Fit, names: readonly string[], rows: number): Table {
-  const { sigma, degreesOfFreedom, used } = fit;
-  const t = sigma === undefined ? 0 : t95(degreesOfFreedom);
+function statistics(fit: Fit, rows: number): Table {
+  const { family, groups, curve, factor, held, sigma, used } = fit;
+  const t = sigma === undefined ? 0 : t95(fit.sigmaFreedom);
+  function cellsOf({ value, error }: Estimate, parameter = -1): Table[number] {
+    if (held[parameter]) return [value, AT_BOUND];
+    if (sigma === undefined) return [value, NO_FREEDOM];
+    const bounds = family.model.bounds?.[parameter];
+    const limits = [value - t * sigma * error, value + t * sigma * error];
+    return [value, sigma * error, ...limits.map((limit) => (bounds ? clamp(limit, bounds) : limit))];
+  }
+  const shifts = blockShifts(fit);
   return padded([
-    ["Quantity", "Estimate", "Standard error", "Lower 95%", "Upper 95%"],
+    ESTIMATE_HEADER,
     ...estimateRows(
-      names,
-      uncertainties(fit.curve, fit.factor, fit.groups.range, fit.held),
-      ({ value, error }) =>
-        sigma === undefined
-          ? [value, NO_FREEDOM]
-          : [value, sigma * error, value - t * sigma * error, value + t * sigma * error],
+      family.model.parameterNames(family.size),
+      uncertainties(curve, factor, groups.range, held),
+      cellsOf,
     ),
     ["Residual SD", sigma ?? NO_FREEDOM],
-    ["Degrees of freedom", degreesOfFreedom],
+    ["Degrees of freedom", fit.degreesOfFreedom],
     ["Rows used", used],
     ["Rows skipped", rows - used],
+    ...groups.labels.map((label, block) => {
+      const shift = shifts[block];
+      return [`Block ${label} shift`, ...(shift ? cellsOf(shift) : ["No response that counts"])];
+    }),
   ]);
 }

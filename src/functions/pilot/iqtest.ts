@@ -1,13 +1,9 @@
-import { groupBySetting } from "../../core/fit/groups";
 import { testLastTerm } from "../../core/fit/lastTerm";
-import { powerNoise } from "../../core/noise";
 import type { Cells, Table } from "../cells/cell";
-import { readData } from "../cells/data";
-import { readModel, readVariance } from "../cells/problem";
-import { worksheetFunction } from "../define";
+import { withCautions, worksheetFunction } from "../define";
 import { MODEL, VARIANCE } from "../parameters";
-import { familyOf } from "./arguments";
-import { DATA, PILOT } from "./parameters";
+import { readFitProblem } from "./fitting";
+import { DATA, PILOT, TRIALS_AND_BLOCKS } from "./parameters";
 
 export const IQTEST = worksheetFunction(
   {
@@ -18,14 +14,13 @@ export const IQTEST = worksheetFunction(
       "Two columns, label and value: the verdict at the 5% level, the p-value, F and its degrees of freedom, " +
       "both models with their residual sums of squares, and the rows used and skipped.",
     example: `=IQTEST(${PILOT})`,
-    parameters: [...DATA, MODEL, VARIANCE],
+    parameters: [...DATA, MODEL, VARIANCE, ...TRIALS_AND_BLOCKS],
   },
-  (u: Cells, y: Cells, model?: Cells, variance?: Cells): Table => {
-    const family = familyOf(readModel(model));
-    const power = readVariance(variance);
-    const data = readData(u, y);
-    const test = testLastTerm({ family, groups: groupBySetting(data), noise: powerNoise(power) });
-    return [
+  function (u: Cells, y: Cells, model?: Cells, variance?: Cells, trials?: Cells, blocks?: Cells): Table {
+    const problem = readFitProblem([u, y, model, variance, null, trials, blocks]);
+    const test = testLastTerm(problem);
+    const known = problem.noise.sigmaIsKnown;
+    const table = [
       [
         "Verdict",
         test.pValue < 0.05
@@ -35,13 +30,14 @@ export const IQTEST = worksheetFunction(
       ["p-value", test.pValue],
       ["F", test.f],
       ["Numerator degrees of freedom", 1],
-      ["Denominator degrees of freedom", test.degreesOfFreedom],
-      ["Full model", family.model.name],
+      ["Denominator degrees of freedom", known ? "Infinite: σ is known" : test.degreesOfFreedom],
+      ["Full model", problem.family.model.name],
       ["Smaller model", test.smaller.model.name],
-      ["Full model RSS", test.squares.full],
-      ["Smaller model RSS", test.squares.smaller],
+      [`Full model ${known ? "deviance" : "RSS"}`, test.squares.full],
+      [`Smaller model ${known ? "deviance" : "RSS"}`, test.squares.smaller],
       ["Rows used", test.used],
-      ["Rows skipped", data.responses.length + data.skipped - test.used],
+      ["Rows skipped", problem.rows - test.used],
     ];
+    return withCautions(table, this.cautions());
   },
 );

@@ -1,17 +1,46 @@
 import type { Parameter } from "../define";
-import { SETTINGS } from "../parameters";
+import { MODEL, SETTINGS, VARIANCE } from "../parameters";
 
 /** Arguments that the functions of this folder share. */
 
 export const DATA: readonly Parameter[] = [
-  { ...SETTINGS, description: "The settings at which you measured, in a column or a row." },
+  { ...SETTINGS, description: "The settings at which you measured: a column for each setting of the model." },
   {
     name: "y",
     description: "The response at each setting. Replicates may lie side by side; blanks are skipped.",
     range: true,
     blanksMatter: true,
+    takesMissing: true,
   },
 ];
+
+export const START: Parameter = {
+  name: "start",
+  description: "Parameters to start from, laid out as theta. Rarely needed: the fit finds its own.",
+  optional: true,
+  range: true,
+  blanksMatter: true,
+};
+
+export const TRIALS_AND_BLOCKS: readonly Parameter[] = [
+  {
+    name: "trials",
+    description: 'With variance "binomial": the number of trials behind each proportion in y.',
+    optional: true,
+    range: true,
+    blanksMatter: true,
+  },
+  {
+    name: "blocks",
+    description:
+      "The day, plate or field block of each response. Each block shifts the curve by its own amount.",
+    optional: true,
+    range: true,
+    blanksMatter: true,
+  },
+];
+
+export const FIT_PARAMETERS: readonly Parameter[] = [...DATA, MODEL, VARIANCE, START, ...TRIALS_AND_BLOCKS];
 
 export const SIGMA: Parameter = {
   name: "sigma",

@@ -67,8 +67,7 @@ export function randomCase(name, seed, variance) {
  * "fitted": as good as the fit from the truth, or better. "no minimum": refused, and either the truth leads to
  * no sound minimum or some degenerate curve fits better than that. Anything else is a fault.
  */
-export function judge(name, seed, variance) {
-  const { family, theta, ...data } = randomCase(name, seed, variance);
+export function judge({ family, theta, ...data }, variance = 0) {
   const groups = groupBySetting(data);
   if (variance === 0) {
     const weights = groups.counts.map(() => 1);
