@@ -196,3 +196,13 @@ describe("the model without its last term", () => {
     },
   );
 });
+
+test.each<[string, number[]]>([
+  ["HALDANE", [10, 1, 12]],
+  ["HAINES", [0.5, 2, 0.5, 0.1]],
+  ["POLY", [1, 2, 3, 4]],
+  ["WOOD", [2, 0.3, 0.05]],
+])("the curvature of %s is the derivative of its slope", (text, theta) => {
+  const curve = curveOf(text, theta);
+  expect(curve.curvature(2)).toBeCloseTo((curve.slope(2 + 1e-5) - curve.slope(2 - 1e-5)) / 2e-5, 7);
+});
