@@ -1,4 +1,4 @@
-import { decimalMark } from "../context";
+import { caution, decimalMark } from "../context";
 import { InputError, quote, say } from "../errors";
 import { LIMITS, requireWithin } from "../limits";
 import { BY_NAME, namedModel, unknownModel } from "./catalogue";
@@ -26,6 +26,15 @@ export function findModel(text: string, evidence: Evidence = {}): Model {
   recent.delete(key);
   recent.set(key, model);
   if (recent.size > REMEMBERED) recent.delete(recent.keys().next().value as string);
+  const doubtful = model.expression?.().doubtful;
+  if (doubtful) {
+    const setting = model.settings.find((name) => caseless(name) === caseless(doubtful)) ?? "";
+    caution(
+      say`In {model}, ${doubtful} is read as the setting ${setting}.`,
+      "If it is a parameter, rename it.",
+      "model",
+    );
+  }
   return model;
 }
 

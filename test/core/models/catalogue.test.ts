@@ -35,7 +35,10 @@ describe("designs that are known in closed form", () => {
   });
 
   test("the plateaus: 0, the join or half of it, and one run beyond", () => {
-    for (const [model, middle] of [["LINEARPLATEAU", 120], ["QUADRATICPLATEAU", 60]] as const) {
+    for (const [model, middle] of [
+      ["LINEARPLATEAU", 120],
+      ["QUADRATICPLATEAU", 60],
+    ] as const) {
       const found = points(model, [4, 0.04, 120], 0, 200);
       expectNear(found.slice(0, 2), [0, middle], 1e-7);
       expect(found.slice(2).map((u) => u >= 120)).toEqual([true]);
@@ -57,11 +60,14 @@ describe("designs that are known in closed form", () => {
 });
 
 describe("names", () => {
-  test.each(MODELS.map((model) => [model.name, model] as const))("%s answers to its titles", (name, model) => {
-    for (const title of [name.toLowerCase(), model.title, ...(model.titles ?? [])]) {
-      expect([title, findModel(title).name]).toEqual([title, name]);
-    }
-  });
+  test.each(MODELS.map((model) => [model.name, model] as const))(
+    "%s answers to its titles",
+    (name, model) => {
+      for (const title of [name.toLowerCase(), model.title, ...(model.titles ?? [])]) {
+        expect([title, findModel(title).name]).toEqual([title, name]);
+      }
+    },
+  );
 
   test.each([
     ["the Michaelis-Menten equation", "MM"],
@@ -80,14 +86,19 @@ describe("names", () => {
       const names = model.parameterNames(model.size ?? 3);
       for (const [j, name] of names.entries()) {
         for (const alias of model.aliases?.[name] ?? []) {
-          expect([model.name, alias, parameterLabelled(model, names.length, `${alias} (mM)`)]).toEqual([model.name, alias, j]);
+          expect([model.name, alias, parameterLabelled(model, names.length, `${alias} (mM)`)]).toEqual([
+            model.name,
+            alias,
+            j,
+          ]);
         }
       }
     }
   });
 
   test("5PL is half way at EC50, whatever its asymmetry", () => {
-    for (const s of [0.2, 1, 7]) expect(findModel("5PL").curve([10, 90, 3, -1.4, s]).mean(3)).toBeCloseTo(50, 11);
+    for (const s of [0.2, 1, 7])
+      expect(findModel("5PL").curve([10, 90, 3, -1.4, s]).mean(3)).toBeCloseTo(50, 11);
   });
 });
 

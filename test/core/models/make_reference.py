@@ -53,5 +53,9 @@ with pathlib.Path(__file__).with_name("reference.jsonl").open("w") as out:
         columns = np.array(u, dtype=float).T
         exact = mean(*columns, *truth)
         y = np.round(exact + 0.01 * exact.max() * random.standard_normal(len(u)), 3)
-        fit = least_squares(lambda theta: mean(*columns, *theta) - y, truth, "3-point", xtol=1e-15, ftol=1e-15, gtol=1e-15)
+        # 5PL has a second minimum, with its asymmetry at the other end.
+        starts = [truth, [100, 5, 3, -2, 1]] if name == "5PL" else [truth]
+        tight = dict(xtol=1e-15, ftol=1e-15, gtol=1e-15)
+        fits = [least_squares(lambda theta: mean(*columns, *theta) - y, start, "3-point", **tight) for start in starts]
+        fit = min(fits, key=lambda each: each.cost)
         print(json.dumps({"model": name, "u": u, "y": y.tolist(), "theta": fit.x.tolist()}), file=out)

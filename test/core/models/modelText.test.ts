@@ -1,4 +1,5 @@
 import { within } from "../../../src/core/context";
+import { messageOf } from "../../../src/core/errors";
 import { findModel } from "../../../src/core/models";
 import type { Evidence } from "../../../src/core/models/formula/settings";
 import { IQDESIGN, IQFIT, IQPREDICT } from "../../../src/functions";
@@ -29,7 +30,8 @@ describe("settings", () => {
   ])("%s with %j", (text, evidence, shape) => expect(shapeOf(text, evidence)).toBe(shape));
 
   test("a catalogue model's own names for its settings are followed in any order", () => {
-    const mean = (settings: string[], u: number[]) => findModel("MIXED; Km=2", { settings }).curve([7, 3, 9]).mean(u);
+    const mean = (settings: string[], u: number[]) =>
+      findModel("MIXED; Km=2", { settings }).curve([7, 3, 9]).mean(u);
     expect(mean(["I (nM)", "S"], [5, 1])).toBe(mean(["First", "Second"], [1, 5]));
   });
 
@@ -44,7 +46,17 @@ describe("settings", () => {
     ["y = mx + b", {}, /m\*x for mx/],
     ["V*S/(K+S)", { settings: ["Substrate"] }, /no setting x, u or "Substrate"/],
     ["v(S,I) = a*S*I", { settings: ["S", "J"] }, /settings S, I, but the study has S, J/],
-  ])("%s with %j is refused", (text, evidence, message) => expect(() => findModel(text, evidence)).toThrow(message));
+  ])("%s with %j is refused", (text, evidence, message) =>
+    expect(() => findModel(text, evidence)).toThrow(message),
+  );
+
+  test("a second spelling of a one-letter setting draws a caution, each time", () => {
+    const cautions: string[] = [];
+    const read = () =>
+      within({ caution: (doubt) => cautions.push(messageOf(doubt)) }, () => shapeOf("y(t) = a*COS(t/T)+b*t"));
+    expect([read(), read()]).toEqual(["t: a b", "t: a b"]);
+    expect(cautions).toEqual(new Array(2).fill(expect.stringMatching(/T is read as the setting t/)));
+  });
 
   test("a function of one setting refuses a model of two", () => {
     expect(() => IQDESIGN([7, 4, 2], 0, 30, "D", null, "COMPETITIVE")).toThrow(/2 settings/);
@@ -100,7 +112,7 @@ describe("fixed parameters and bounds", () => {
   });
 
   test("what is known of the parameters follows them", () => {
-    const model = findModel("HALDANE; Vmax=5; 0<Km≤50, 3<=Ki; Ki<Inf");
+    const model = findModel("HALDANE; Vmax=5; 0<Km≤50; 3<=Ki, Ki<Inf");
     expect(model.fixed).toEqual(new Map([["Vmax", 5]]));
     expect(model.positive).toEqual([0, 1]);
     expect(model.bounds).toEqual([
@@ -133,7 +145,8 @@ describe("fixed parameters and bounds", () => {
 });
 
 describe("decimal commas", () => {
-  const at = (text: string, decimalMark?: "." | ",") => within({ decimalMark }, () => findModel(text).curve([1]).mean(0.25));
+  const at = (text: string, decimalMark?: "." | ",") =>
+    within({ decimalMark }, () => findModel(text).curve([1]).mean(0.25));
 
   test.each<[string, "." | "," | undefined, number]>([
     ["a*x+b; b=0,5", undefined, 0.75],

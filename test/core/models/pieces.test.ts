@@ -42,7 +42,11 @@ describe("MIN, MAX and IF", () => {
 
   test("only the piece in use need be defined", () => {
     const isDefined = (text: string) => curveOf(text, [3, 1]).isDefined({ lower: 0, upper: 10 });
-    expect(["IF(x<c, a, a/(x-1))", "IF(x<c, a, a/(x-5))", "IF(x<c, a, a*LN(x-4))"].map(isDefined)).toEqual([true, false, false]);
+    expect(["IF(x<c, a, a/(x-1))", "IF(x<c, a, a/(x-5))", "IF(x<c, a, a*LN(x-4))"].map(isDefined)).toEqual([
+      true,
+      false,
+      false,
+    ]);
   });
 
   test.each<[string, RegExp]>([
@@ -68,7 +72,9 @@ describe("1 − mean keeps its digits", () => {
     ["x^h/(c^h+x^h)", [10, 1], 1e7, 1e-70],
     ["PROBIT", [20, 10], -1, 7.619853024160527e-24],
     ["a*x", [0.25], 1, 0.75],
-  ])("%s", (text, theta, u, complement) => expectNear(curveOf(text, theta).complement!(u), complement, 1e-12));
+  ])("%s", (text, theta, u, complement) =>
+    expectNear(curveOf(text, theta).complement!(u), complement, 1e-12),
+  );
 
   test("and so does the gradient of a share", () => {
     const gradient: number[] = [];
@@ -78,7 +84,8 @@ describe("1 − mean keeps its digits", () => {
 
   test("the precise normal distribution agrees with the ordinary one", () => {
     const curve = curveOf("a*NORMSDIST(x)", [1]);
-    for (const u of [-9, -7.9, -3, 0, 0.5, 7.9, 9]) expectNear(curve.preciseGradient!(u, false)[0].high, curve.mean(u), 1e-13);
+    for (const u of [-9, -7.9, -3, 0, 0.5, 7.9, 9])
+      expectNear(curve.preciseGradient!(u, false)[0].high, curve.mean(u), 1e-13);
   });
 });
 
@@ -89,18 +96,24 @@ describe("several settings", () => {
     const curve = curveOf("f(x,y,z) = a*x^b*EXP(-c*y*z)/(1+x*z)", [1.3, 0.4, 0.7]);
     const u = [1.2, 0.8, 2];
     for (const axis of [0, 1, 2]) {
-      const [ahead, behind] = [1e-5, -1e-5].map((step) => u.map((value, k) => value + (k === axis ? step : 0)));
+      const [ahead, behind] = [1e-5, -1e-5].map((step) =>
+        u.map((value, k) => value + (k === axis ? step : 0)),
+      );
       const [slopes, first, second]: number[][] = [[], [], []];
       curve.gradientSlope(u, slopes, axis);
       curve.gradient(ahead, first);
       curve.gradient(behind, second);
-      expectNear(slopes, first.map((value, j) => (value - second[j]) / 2e-5), 1e-7);
+      expectNear(
+        slopes,
+        first.map((value, j) => (value - second[j]) / 2e-5),
+        1e-7,
+      );
       expectNear(curve.slope(u, axis), (curve.mean(ahead) - curve.mean(behind)) / 2e-5, 1e-7);
     }
   });
 
   test.each<[string, number[], RegExp]>([
-    ["COMPETITIVE", [1, 2, -0.9], /pole at \(0, 0.9\)/],
+    ["COMPETITIVE", [1, 2, -0.9], /undefined at \(0, 0.9\)/],
     ["PINGPONG", [1, -2, 3], /pole at/],
     ["f(x,y) = a/((x-b)^2+(y-c)^2)", [1, 0.31, 0.77], /pole at \(0.31, 0.77\)/],
     ["f(x,y) = a/((x-b)^2+(y-c)^2-1e-8)", [1, 0.31, 0.77], /pole at \(0.3/],

@@ -1,12 +1,18 @@
 // Random data for the catalogue's growth, assay and two-setting models, in units from 1e-9 to 1e9. A fit with no
 // start must be as good as the one that starts from the true parameters.
-import { NoAnswerError, InputError } from "../../../src/core/errors";
+import { NoAnswerError } from "../../../src/core/errors";
 import { findModel } from "../../../src/core/models";
 import { seededRandom } from "../../../src/core/plan/random";
 import { IQFIT } from "../../../src/functions";
 import { normal } from "../fit/noise";
 
-type Truth = (x: number, z: number, y: number, r: (low: number, high: number) => number, sign: number) => number[];
+type Truth = (
+  x: number,
+  z: number,
+  y: number,
+  r: (low: number, high: number) => number,
+  sign: number,
+) => number[];
 
 /** Parameters for a curve that bends near x (and z, in a second setting) and has a height near y. */
 export const TRUTHS: Record<string, Truth> = {
@@ -26,7 +32,8 @@ export const TRUTHS: Record<string, Truth> = {
   SEQUENTIAL: (x, z, y, r) => [y, x, z, x * r(0.1, 5)],
   PINGPONG: (x, z, y) => [y, x, z],
   NELDER: (x, z, y, r) => [x * z, z, x, 1, 0.1 / x, 0.1 / z].map((size) => (size * r(0.2, 2)) / y),
-  SURFACE: (x, z, y, r, sign) => [1, x, z, -x * x, -z * z, sign * x * z].map((size) => (y * r(0.1, 2)) / size),
+  SURFACE: (x, z, y, r, sign) =>
+    [1, x, z, -x * x, -z * z, sign * x * z].map((size) => (y * r(0.1, 2)) / size),
   "4PL; Bottom=0; Top=1": (x, _, __, r, sign) => [x, sign * r(0.5, 5)],
   "HALDANE; Vmax=1": (x, _, __, r) => ((g) => [x / g, x * g])(r(0.3, 10)),
   "IQ1; θ1=0": (x, _, y) => [x / y, 1 / x / y],
@@ -45,7 +52,10 @@ function randomCase(name: string, seed: number) {
   function levels(middle: number, count: number) {
     const [low, high, even] = [middle / r(4, 30), middle * r(2.5, 8), random() < 0.5];
     const steps = Array.from({ length: count }, (_, i) => i / (count - 1));
-    return [...pick([[], [0]]), ...steps.map((t) => (even ? low + (high - low) * t : low * (high / low) ** t))];
+    return [
+      ...pick([[], [0]]),
+      ...steps.map((t) => (even ? low + (high - low) * t : low * (high / low) ** t)),
+    ];
   }
   const seconds = levels(z, pick([4, 5, 6]));
   const points =
@@ -65,11 +75,18 @@ export function judge(name: string, seed: number): string {
   const { theta, points, means, responses } = randomCase(name, seed);
   function misfit(start?: number[]) {
     try {
-      const [fitted] = IQFIT(points, responses.map((y) => [y]), name, null, false, start) as number[][];
+      const [fitted] = IQFIT(
+        points,
+        responses.map((y) => [y]),
+        name,
+        null,
+        false,
+        start,
+      ) as number[][];
       const squares = means(fitted).reduce((total, mean, i) => total + (mean - responses[i]) ** 2, 0);
       return squares / responses.reduce((total, y) => total + y * y, 0);
     } catch (error) {
-      if (error instanceof NoAnswerError || error instanceof InputError) return undefined;
+      if (error instanceof NoAnswerError) return undefined;
       throw error;
     }
   }
@@ -84,7 +101,9 @@ function main(count = 100, first = 0): void {
     const before = process.cpuUsage().user;
     for (let seed = first; seed < first + count; seed++) (tally[judge(name, seed)] ??= []).push(seed);
     const parts = Object.entries(tally).map(([outcome, seeds]) =>
-      outcome === "fitted" ? `fitted ${seeds.length}` : `${outcome} ${seeds.length} (seeds ${seeds.slice(0, 5)})`,
+      outcome === "fitted"
+        ? `fitted ${seeds.length}`
+        : `${outcome} ${seeds.length} (seeds ${seeds.slice(0, 5)})`,
     );
     const each = (process.cpuUsage().user - before) / 1000 / count;
     console.log(`${name}: ${parts.sort().join(", ")}; ${each.toFixed(0)} ms a case`);

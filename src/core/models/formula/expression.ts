@@ -7,6 +7,8 @@ export interface Expression {
   /** The parameters in order of first appearance, each as it was first spelt. */
   readonly names: readonly string[];
   readonly settings: readonly string[];
+  /** A name that was taken for a setting, but may have been meant as a parameter: T beside t. */
+  readonly doubtful?: string;
 }
 
 /** The expression with numbers in place of the parameters at some positions. The others close up. */

@@ -28,12 +28,14 @@ export function readFormula(text: string, evidence: Evidence = {}): Expression {
   const settings = settingsOf(text, lead, used, evidence);
   const labels = evidence.labels?.map(bareName) ?? [];
 
-  /** A setting ignores letter case, unless its other spelling is given a value of its own, as T is beside t. */
-  function axisOf(name: string): number {
-    const axis = settings.map(caseless).indexOf(caseless(name));
-    const isTwin = axis >= 0 && name !== settings[axis] && used.includes(settings[axis]);
-    return isTwin && labels.includes(name) ? -1 : axis;
-  }
+  // A setting ignores letter case, unless its other spelling is given a value of its own, as T may be beside t.
+  const respells = (name: string): boolean =>
+    settings.some(
+      (own) => caseless(own) === caseless(name) && nameKey(own) !== nameKey(name) && used.includes(own),
+    );
+  const axisOf = (name: string): number =>
+    respells(name) && labels.includes(name) ? -1 : settings.map(caseless).indexOf(caseless(name));
+  const doubtful = used.find((name) => respells(name) && axisOf(name) >= 0 && !/^[xu]$/i.test(name));
 
   function read({ merged, euler }: Reading): Expression {
     const graph = new Graph();
@@ -47,7 +49,7 @@ export function readFormula(text: string, evidence: Evidence = {}): Expression {
       parameters.set(key, parameter);
       return parameter;
     }
-    return { graph, mean: buildTerm(graph, syntax, source, { variable }), names, settings };
+    return { graph, mean: buildTerm(graph, syntax, source, { variable }), names, settings, doubtful };
   }
 
   const literal = read({ merged: [], euler: false });
