@@ -86,7 +86,19 @@ module.exports = ({ only } = {}) => {
     optimization: {
       // webpack's default minifier silently breaks React and Univer, and Terser takes minutes over them.
       minimizer: [
+        // On this one script, whose size has a budget, Terser saves a further twelfth.
         new TerserPlugin({
+          test: /^functions\.js/,
+          // Inlining would turn functions that hot loops call into closures that they make.
+          terserOptions: {
+            ecma: 2020,
+            compress: { inline: false, reduce_funcs: false },
+            format: { comments: false },
+          },
+          extractComments: false,
+        }),
+        new TerserPlugin({
+          exclude: /^functions\.js/,
           minify: TerserPlugin.esbuildMinify,
           terserOptions: { target: ["es2020", ...OLDEST_WEB_VIEWS], legalComments: "none" },
           extractComments: false,
