@@ -6,10 +6,10 @@ import { readProblem } from "../../src/functions/study/problem";
 import type { Problem } from "./problems";
 
 /** What is wrong with the answer to a problem, or undefined. It does not trust the certificate's own search. */
-export function audit([theta, ...rest]: Problem): string | undefined {
+export function audit([theta, ...rest]: Problem, timed = <T>(work: () => T) => work()): string | undefined {
   try {
     const [goal] = goalsAt(readProblem(theta, problemArguments(rest)));
-    const { design, certificate } = solveLocal(goal);
+    const { design, certificate } = timed(() => solveLocal(goal));
     const { points, weights } = design;
     const {
       grids: [grid],

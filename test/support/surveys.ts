@@ -11,12 +11,17 @@ import {
   IQROUND,
   IQSCENARIOS,
 } from "../../src/functions";
+import { surveyRival } from "../core/rival/survey";
+import { surveyConstrained } from "../core/solve/constrained";
 import { audit } from "./audit";
 import { seeds } from "./near";
 import { draws, randomProblem, type Problem } from "./problems";
 
 /** Solves a problem one way, and says what is wrong with the answer, if anything. */
-type Survey = (problem: Problem, random: () => number) => string | undefined;
+type Survey = (problem: Problem, random: () => number, timed: Timed) => string | undefined;
+
+/** Is given the work that a user would wait for. */
+type Timed = <T>(work: () => T) => T;
 
 const headed = (design: number[][]) => [["Setting", "Amount"], ...design];
 const efficiency = (design: number[][], ...problem: Problem) =>
@@ -33,19 +38,21 @@ function boxAbout(theta: number[], random: () => number) {
 }
 
 export const SURVEYS: Record<string, Survey> = {
-  local: audit,
+  local: (problem, _, timed) => audit(problem, timed),
+  constrained: (_, random, timed) => surveyConstrained(random, timed),
+  rival: (_, random, timed) => surveyRival(random, timed),
 
-  exact(problem, random) {
+  exact(problem, random, timed) {
     const optimum = IQDESIGN(...problem);
     const runs = optimum.length + Math.floor(20 * random() ** 2);
-    const [found, rounded] = [IQEXACT(runs, ...problem), IQROUND(headed(optimum), runs)];
+    const [found, rounded] = [timed(() => IQEXACT(runs, ...problem)), IQROUND(headed(optimum), runs)];
     if (found.reduce((sum, [, count]) => sum + count, 0) !== runs) return "the wrong number of runs";
     return efficiency(found, ...problem) >= efficiency(rounded, ...problem)
       ? undefined
       : "worse than rounding";
   },
 
-  compound([theta, lower, upper, criterion, target, model, variance], random) {
+  compound([theta, lower, upper, criterion, target, model, variance], random, timed) {
     const { pick, chance, decades } = draws(random);
     const aims = [criterion, pick(["D", "A"]), pick(["D", "D1", "E"])];
     const weights = chance(0.5) ? aims.map(() => decades(-1, 1)) : null;
@@ -56,11 +63,11 @@ export const SURVEYS: Record<string, Survey> = {
         ? meanLog(values, weights) / (weights[0] + weights[1] + weights[2])
         : Math.log(Math.min(...values));
     }
-    const found = worth(IQCOMPOUND(...stated(aims), weights));
+    const found = worth(timed(() => IQCOMPOUND(...stated(aims), weights)));
     return aims.every((aim) => found >= worth(IQDESIGN(...stated(aim))) - 1e-6) ? undefined : "beaten";
   },
 
-  bayes([theta, ...rest], random) {
+  bayes([theta, ...rest], random, timed) {
     const [low, high] = boxAbout(theta, random);
     const rows = IQSCENARIOS(low, high, 2);
     const worth = (design: number[][]) =>
@@ -68,12 +75,14 @@ export const SURVEYS: Record<string, Survey> = {
         rows.map((row) => efficiency(design, row.slice(0, -1), ...rest)),
         rows.map((row) => row.at(-1)!),
       );
-    return worth(IQBAYES(rows, ...rest)) >= worth(IQDESIGN(theta, ...rest)) - 1e-6 ? undefined : "beaten";
+    return worth(timed(() => IQBAYES(rows, ...rest))) >= worth(IQDESIGN(theta, ...rest)) - 1e-6
+      ? undefined
+      : "beaten";
   },
 
-  maximin([theta, ...rest], random) {
+  maximin([theta, ...rest], random, timed) {
     const [low, high] = boxAbout(theta, random);
-    const design = IQMAXIMIN(low, high, ...rest);
+    const design = timed(() => IQMAXIMIN(low, high, ...rest));
     const lowest = IQROBUSTNESS(headed(design), low, high, ...rest)[0][1] as number;
     // Most trials lie on the box's faces and edges, where worst cases gather.
     const share = () => Math.min(Math.max(2 * random() - 0.5, 0), 1);
@@ -89,10 +98,10 @@ const LEAVES_VALID = ["bayes", "maximin"];
 
 export const SKIPPED = "skipped";
 
-export function survey(kind: string, seed: number): string | undefined {
+export function survey(kind: string, seed: number, timed: Timed = (work) => work()): string | undefined {
   const random = seededRandom(seed);
   try {
-    return SURVEYS[kind](randomProblem(random), random);
+    return SURVEYS[kind](randomProblem(random), random, timed);
   } catch (error) {
     if (
       error instanceof InputError &&

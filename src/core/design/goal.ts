@@ -26,10 +26,10 @@ export interface Goal {
 export interface Rivalry {
   /** Of the closest fit that a global search finds. */
   logLoss(design: Design): number;
-  /** The branch that is closest over the whole region. */
-  readonly first: Goal;
+  /** The branch that is closest over the whole region. One that does not follow its minimum stays as it is. */
+  firstBranch(follows: boolean): Goal;
   /** The closest branch at a design, if its log loss is above `level`. */
-  branchAbove(design: Design, level: number): Goal | undefined;
+  branchAbove(design: Design, level: number, follows: boolean): Goal | undefined;
 }
 
 /** A branch at one design. The last entry of its basis is the residual of a real curve of the rival. */

@@ -1,7 +1,7 @@
 import type { Basis } from "../design/basis";
 import type { Experiment } from "../design/experiment";
 import type { Goal } from "../design/goal";
-import { InputError, say } from "../errors";
+import { InputError } from "../errors";
 import type { ClosestFit } from "../fit/closest";
 import { nameOf } from "../fit/family";
 import type { Model } from "../models/model";
@@ -9,8 +9,10 @@ import type { Vector } from "../numeric/linear";
 import { pointOf } from "../points";
 import { evenOn } from "../solve/support";
 import type { Design, Point } from "../types";
-import { branchOf, frameOf, linearised } from "./branch";
+import { fixedBranch, followingBranch, linearised } from "./branch";
 import { Contest } from "./contest";
+import { frameOf, layoutFor } from "./frame";
+import type { Frame } from "./residual";
 
 /** About this many points stand for the whole region in the first fit. */
 const SPREAD_POINTS = 30;
@@ -28,27 +30,30 @@ export function rivalGoal(rival: Model, model: Basis): Goal {
   if (contest.meritOf(overall, spread, ALL_BUT_MATCHING) === 0) {
     throw new InputError(
       "rival",
-      say`The rival ${nameOf(contest.family)} can match the model exactly, so no design can tell them apart.`,
+      `The rival ${nameOf(contest.family)} can match the model exactly, so no design can tell them apart.`,
       "Swap the two, so that the larger is the model, or give the rival bounds.",
     );
   }
-  const first = branchOf(contest, model, spread, overall);
-  const closest = (design: Design): ClosestFit => contest.closest(design, [overall.values]);
-  const logLossOf = (fit: ClosestFit, design: Design): number => -Math.log(contest.meritOf(fit, design));
+  const frameFor = (fit: ClosestFit): Frame =>
+    frameOf(contest, layoutFor(contest, model, fit), spread.points, fit);
+  const first = frameFor(overall);
+  const branchOf = (frame: Frame, fit: ClosestFit, follows: boolean): Goal =>
+    follows ? followingBranch(contest, frame, fit) : fixedBranch(contest, frame, fit, spread);
+  // A search asks about one design several times running.
+  let last: { design: Design; fit: ClosestFit } | undefined;
+  function closest(design: Design): ClosestFit {
+    if (last?.design !== design) last = { design, fit: contest.closest(design, [overall.values]) };
+    return last.fit;
+  }
+  const logLoss = (design: Design): number => -Math.log(contest.meritOf(closest(design), design));
   return {
-    ...first,
-    follow: undefined,
-    refit(design) {
-      const fit = closest(design);
-      return linearised(frameOf(contest, first.basis, spread.points, fit), fit);
-    },
+    ...linearised(first, overall),
+    refit: (design) => linearised(frameOf(contest, first, spread.points, closest(design)), closest(design)),
     rival: {
-      first,
-      logLoss: (design) => logLossOf(closest(design), design),
-      branchAbove(design, level) {
-        const fit = closest(design);
-        return logLossOf(fit, design) > level ? branchOf(contest, model, spread, fit) : undefined;
-      },
+      logLoss,
+      firstBranch: (follows) => branchOf(first, overall, follows),
+      branchAbove: (design, level, follows) =>
+        logLoss(design) > level ? branchOf(frameFor(closest(design)), closest(design), follows) : undefined,
     },
   };
 }

@@ -1,7 +1,6 @@
 import type { Basis } from "../design/basis";
 import type { Experiment } from "../design/experiment";
 import { reachFrom, spacingAt } from "../design/grid";
-import type { ClosestFit } from "../fit/closest";
 import type { TrialCurve } from "../models/search/search";
 import { zeros, type Vector } from "../numeric/linear";
 import { coordinate, withCoordinate } from "../points";
@@ -46,7 +45,7 @@ export interface Frame extends Pick<Basis, "experiment" | "grids" | "nodes"> {
   readonly scales: Vector;
 }
 
-/** The residual's derivatives in the values that can move, and then the residual itself. */
+/** The residual's derivatives in the `free` values, and then the residual itself. */
 export class ResidualBasis implements Basis {
   readonly experiment: Experiment;
   readonly grids: Basis["grids"];
@@ -57,19 +56,22 @@ export class ResidualBasis implements Basis {
 
   constructor(
     frame: Frame,
-    private readonly fit: Pick<ClosestFit, "curve" | "held">,
+    private readonly rival: TrialCurve,
+    private readonly free: readonly number[],
   ) {
     ({ experiment: this.experiment, grids: this.grids, nodes: this.nodes, scales: this.scales } = frame);
-    this.size = frame.scales.length;
-    this.gradient = zeros(this.size - 1);
+    this.size = free.length + 1;
+    this.gradient = zeros(frame.scales.length - 1);
   }
 
   at(u: Point, value: number[], slope?: number[], axis = 0): void {
     if (slope) this.differentiate(u, axis, slope, value);
-    const { scales, gradient, size } = this;
-    const residual = scales[size - 1] * residualAt(this.experiment, this.fit.curve, u, gradient);
-    for (let j = 0; j < size - 1; j++)
-      value[j] = this.fit.held[j] || !Number.isFinite(gradient[j]) ? 0 : scales[j] * gradient[j];
+    const { scales, gradient, free, size } = this;
+    const residual =
+      scales[gradient.length] * residualAt(this.experiment, this.rival, u, size > 1 ? gradient : undefined);
+    for (let n = 0; n < size - 1; n++) {
+      value[n] = Number.isFinite(gradient[free[n]]) ? scales[free[n]] * gradient[free[n]] : 0;
+    }
     value[size - 1] = Number.isFinite(residual) ? residual : RULED_OUT;
   }
 
@@ -86,7 +88,9 @@ export class ResidualBasis implements Basis {
   }
 
   express(coefficients: Vector): number[] {
-    return coefficients.map((coefficient, j) => coefficient * this.scales[j]);
+    return coefficients.map(
+      (coefficient, n) => coefficient * this.scales[this.free[n] ?? this.gradient.length],
+    );
   }
 
   /** A central difference that stays within the limits and on one side of every join. */

@@ -8,8 +8,10 @@ import { normalised, withoutPoint, withPairsMerged, withPointMoved, withPoints }
 
 /** Softening leaves weights of about its own size at points that do not belong. Whether one may go is then tested. */
 const TRACE_OF_WEIGHT = 1e-5;
-/** In cells: a point this near to a limit is tried on it, and one that is 0 to the solver's accuracy is tried at 0. */
-const [NEAR_LIMIT, NEAR_ZERO] = [1e-3, 1e-10];
+/** A point this many cells from a limit is tried on it. */
+const NEAR_LIMIT = 1e-3;
+/** Points are placed to about this many times the slack, in cells, so one that near to 0 is tried at 0. */
+const ZERO_PER_SLACK = 100;
 /** From the least weight that survives a sum with 1, to the most that a certificate of nine digits can spare. */
 const COMPLETING_WEIGHTS = [1e-14, 1e-12, 1e-11, 1e-10, 3e-10, 7e-10];
 
@@ -55,7 +57,7 @@ export function simplify(objective: Objective, found: Design, slack: number): De
     }
     for (const point of lower < 0 && upper > 0 ? design.points : []) {
       const u = coordinate(point, axis);
-      if (u !== 0 && Math.abs(u) < NEAR_ZERO * spacingAt(grid, u)) attemptMove(point, axis, 0);
+      if (u !== 0 && Math.abs(u) < ZERO_PER_SLACK * slack * spacingAt(grid, u)) attemptMove(point, axis, 0);
     }
   });
   if (anchor !== undefined) attempt({ points: [anchor], weights: [1] });

@@ -31,14 +31,14 @@ export interface Strategy {
   readonly sharpestTie: number;
   /** It gives up after this many rounds in which Newton's method did not converge. */
   readonly mostStalls: number;
+  readonly mostRounds?: number;
 }
 
 /** Tried in turn. The tests hold, for each, a problem that the ones before it cannot solve. */
 export const STRATEGIES: readonly Strategy[] = [
-  { settling: 0, sharpestTie: 1e-5, mostStalls: 12 },
+  { settling: 0, sharpestTie: 1e-5, mostStalls: 8 },
   { settling: 15, sharpestTie: 3e-2, mostStalls: 30 },
   { settling: 25, sharpestTie: 3e-2, mostStalls: 30 },
-  { settling: 0, sharpestTie: 3e-2, mostStalls: 120 },
 ];
 
 /** A round is one run of Newton's method and one search for points to add. These only end a hopeless search. */
@@ -103,7 +103,10 @@ class Search {
   }
 
   /** Ends when a certified design is at rest, or else when the stalls, the rounds or the effort run out. */
-  byMultipliers({ settling, sharpestTie, mostStalls }: Strategy, from?: Design): Solution | undefined {
+  byMultipliers(
+    { settling, sharpestTie, mostStalls, mostRounds = MOST_ROUNDS }: Strategy,
+    from?: Design,
+  ): Solution | undefined {
     const { objective, effort } = this;
     const { tolerance } = this.request;
     effort.beginAttempt();
@@ -112,7 +115,7 @@ class Search {
     let assessment = relaxation.open(schedule.softness, from, () => startFor(objective));
     let [design, stalls, polishingRounds] = [assessment?.design, 0, 0];
     let solution: Solution | undefined;
-    for (let round = 0; assessment && design && round < MOST_ROUNDS; round++) {
+    for (let round = 0; assessment && design && round < mostRounds; round++) {
       const start: Assessment | undefined = relaxation.assess(design) ?? relaxation.assess(assessment.design);
       if (!start) break;
       const before = assessment.design;
@@ -129,7 +132,8 @@ class Search {
       design = found ? assessment.design : extended(objective, assessment.design, proof, tolerance);
       const excess = proof.maxima[0].value - 1;
       schedule.advance(excess, design !== assessment.design);
-      if (round > 0 || excess < WILD_EXCESS) relaxation.recentre(assessment, schedule.softness);
+      const holds = round === 0 ? excess >= WILD_EXCESS : schedule.holdsMultipliers;
+      if (!holds) relaxation.recentre(assessment, schedule.softness);
     }
     return solution;
   }

@@ -1,4 +1,3 @@
-import { LOSS_ROUNDING } from "../design/loss";
 import type { Region } from "../design/region";
 import { reachFrom, spacingAt } from "../design/grid";
 import { dot, sum, zeros, type Vector } from "../numeric/linear";
@@ -36,6 +35,8 @@ const [DAMPING_PER_RESIDUAL, LEAST_DAMPING] = [1e-3, 1e-9];
 const [SUFFICIENT_GAIN, SHORTEST_STEP] = [1e-3, 1e-7];
 /** A step that ends within this share of its length from a bound was cut there, and must land on it exactly. */
 const LANDING = 1e-12;
+/** A merge may cost what rounding does, and what the step across a join does where the gradient is continuous. */
+const FREE_MERGE = 1e-12;
 
 /**
  * Newton's method on points and weights together. A log loss falls by the logarithm of the total weight, so with
@@ -170,7 +171,7 @@ function mergeClosePoints(relaxation: Relaxation, start: Assessment): Assessment
   let assessment = start;
   withPairsMerged(relaxation.objective.region, start.design, 1, (design) => {
     const merged = relaxation.assess(design);
-    if (merged && merit(merged) <= merit(assessment) + LOSS_ROUNDING) assessment = merged;
+    if (merged && merit(merged) <= merit(assessment) + FREE_MERGE) assessment = merged;
     return assessment === merged;
   });
   return assessment;

@@ -5,6 +5,7 @@
 export class PenaltySchedule {
   private stage = 0;
   private roundsAtRounding = 0;
+  private roundsInStage = 0;
 
   get softness(): number {
     return APPROACH[this.stage] ?? SWEEP[(this.stage - APPROACH.length) % SWEEP.length];
@@ -15,12 +16,18 @@ export class PenaltySchedule {
     return this.stage > APPROACH.length;
   }
 
+  /** Multipliers that move while points are still being added can cycle, so in a long stage they wait for its end. */
+  get holdsMultipliers(): boolean {
+    return this.roundsInStage > MOST_ROUNDS_UNHELD;
+  }
+
   /** Moves on when the softened problem is solved: no point is left to add, or what one could gain is below the softness. */
   advance(excess: number, hasNewPoints: boolean): void {
+    this.roundsInStage++;
     this.roundsAtRounding += Number(excess < RESTING_SOFTNESS);
     if (hasNewPoints && excess >= this.softness && this.roundsAtRounding <= MOST_ROUNDS_AT_ROUNDING) return;
     this.stage++;
-    this.roundsAtRounding = 0;
+    this.roundsAtRounding = this.roundsInStage = 0;
   }
 }
 
@@ -28,6 +35,8 @@ export class PenaltySchedule {
 export const RESTING_SOFTNESS = 1e-6;
 /** Below the resting softness rounding alone can keep the sensitivity above 1, so a stage ends after this many rounds. */
 const MOST_ROUNDS_AT_ROUNDING = 3;
+/** An ordinary stage takes one to three rounds. */
+const MOST_ROUNDS_UNHELD = 6;
 
 /** A tenth each stage, then rests. Nearly every optimum is certified on the way. */
 const APPROACH = [1e-2, 1e-3, 1e-4, 1e-5, RESTING_SOFTNESS, RESTING_SOFTNESS, RESTING_SOFTNESS];
