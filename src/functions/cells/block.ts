@@ -1,4 +1,4 @@
-import type { InputError } from "../../core/errors";
+import type { InputError, Place } from "../../core/errors";
 import { LIMITS, requireWithin } from "../../core/limits";
 import { pointOf } from "../../core/points";
 import type { Interval, Point } from "../../core/types";
@@ -7,6 +7,7 @@ import { readTable } from "./describe";
 import { numberIn, rowsOf, widthOf } from "./number";
 import { noNumbers as noNumbersIn, refusal, settingsIn, strayText } from "./table/column";
 import { marksIn, numbersOf, type Series } from "./table/notation";
+import { positionsWhere } from "./table/series";
 import { hasNumber, isLabel, kindOf, tokenOf, tokensOf, type Token, type Tokens } from "./table/token";
 
 /** The numbers of a range whose rows and columns have no roles to settle, such as theta or a row of coefficients. */
@@ -21,16 +22,17 @@ export interface Block {
 
 type Extent = Pick<Block, "rows" | "columns">;
 
-const isTextToken = (token: Token | undefined): boolean => !["number", "blank"].includes(kindOf(token));
+const isTextToken = (token: Token | undefined): boolean =>
+  typeof token === "object" && token !== null && token.kind !== "number";
 /** Text that stands for a value, such as "5 mM", "<0.1" or "n/a". To skip it as a label would lose data. */
 const standsForValue = (token: Token | undefined): boolean => isTextToken(token) && !isLabel(token);
 
 export const isText = (cell: Cell | undefined): boolean =>
-  typeof cell !== "number" && isTextToken(tokenOf("", cell));
+  cell !== undefined && typeof cell !== "number" && isTextToken(tokenOf("", cell));
 
 /** Where the cells that are `wanted` lie, below any titles, whose blanks may have arrived as 0. */
 function locate(tokens: Tokens, wanted: (token: Token) => boolean): Extent {
-  const filled = tokens.flatMap((row, r) => (row.some(wanted) ? r : []));
+  const filled = positionsWhere(tokens, (row) => row.some(wanted));
   const last = tokens[filled.at(-1)!];
   const isTitle = (row: readonly Token[]): boolean =>
     row.every((token) => !token || isLabel(token)) &&
@@ -43,14 +45,10 @@ function locate(tokens: Tokens, wanted: (token: Token) => boolean): Extent {
   );
   const used = new Array<boolean>(widthOf(tokens)).fill(false);
   for (const r of rows) tokens[r].forEach((token, c) => (used[c] ||= wanted(token)));
-  return { rows, columns: used.flatMap((has, c) => (has ? c : [])) };
+  return { rows, columns: positionsWhere(used, Boolean) };
 }
 
-function seriesAt(
-  argument: string,
-  tokens: Tokens,
-  places: readonly { row: number; column: number }[],
-): Series {
+function seriesAt(argument: string, tokens: Tokens, places: readonly Required<Place>[]): Series {
   return {
     argument,
     tokens: places.map(({ row, column }) => tokens[row][column] ?? null),
@@ -65,6 +63,7 @@ function requireNoStrayText(
   { rows, columns }: Extent,
   isStray = isTextToken,
 ): void {
+  if (!tokens.some((row) => row.some(isStray))) return;
   const refuse = (row: number, column: number, test: (token: Token | undefined) => boolean): void => {
     const token = tokens[row]?.[column];
     if (test(token) && isStray(token)) throw strayText(seriesAt(argument, tokens, [{ row, column }]), 0);
@@ -134,8 +133,9 @@ export function mapNumbers(
   const { rows, columns } = locate(tokens, hasNumber);
   if (rows.length === 0) throw noNumbersIn(argument, tokens, "one or more settings");
   requireWithin(argument, rows.length * columns.length, LIMITS.rows, "settings");
-  requireNoStrayText(argument, tokens, { rows, columns }, (token) => !hasNumber(token));
-  const places = rows.flatMap((row) => columns.map((column) => ({ row, column })));
+  requireNoStrayText(argument, tokens, { rows, columns }, (token) => isTextToken(token) && !hasNumber(token));
+  const places: Required<Place>[] = [];
+  for (const row of rows) for (const column of columns) places.push({ row, column });
   const series = seriesAt(argument, tokens, places);
   const { values, fault } = numbersOf(series, { shown: marksIn(tokens) });
   if (fault) throw fault;

@@ -38,16 +38,14 @@ function namesOf({ settings, domain }: DesignRules): readonly string[] | undefin
 
 /** Reads points, or points with weights or counts, in columns or rows. */
 export function readDesign(cells: Cells, given: DesignRules = {}): GivenDesign {
-  const rules = { ...given, domain: given.domain ?? given.interval };
+  const rules = given.interval ? { ...given, domain: given.interval } : given;
   const { argument = "design", domain, beyond, overrides } = rules;
   const columns = readTable("design", argument, cells, {
     settings: namesOf(rules),
     domain: beyond ? undefined : domain,
     overrides,
   });
-  const entries = (asOnePoint(cells, columns, rules) ?? entriesOf(columns, rules)).filter(
-    ([, amount]) => amount > 0,
-  );
+  const entries = asOnePoint(cells, columns, rules) ?? entriesOf(columns, rules);
   if (entries.length === 0) {
     const cause = say`${term(argument)} has no point with a weight above 0.`;
     throw new InputError(argument, cause, "Give settings, and their weights or runs if you wish.");
@@ -149,17 +147,15 @@ function pointAt(axes: readonly Column[], i: number, { domain, beyond }: DesignR
 
 function entriesOf(columns: readonly Column[], rules: DesignRules): Entry[] {
   const [axes, [amounts]] = [settingsIn(columns), having(columns, "amount")];
-  return axes[0].values.flatMap((_, i): Entry[] => {
+  const entries: Entry[] = [];
+  // Runs beside a 0 show that it is no blank.
+  const counted = rules.beyond ? {} : rules;
+  for (let i = 0; i < axes[0].values.length; i++) {
     const amount = amounts ? amounts.values[i] : 1;
-    if (amount === 0) return [];
-    // Runs beside a 0 show that it is no blank.
-    const point = pointAt(
-      axes,
-      i,
-      amounts && amount ? { ...rules, domain: rules.beyond ? undefined : rules.domain } : rules,
-    );
+    if (amount === 0) continue;
+    const point = pointAt(axes, i, amounts && amount ? counted : rules);
     if (point === undefined) {
-      if (!amounts || !amount) return [];
+      if (!amounts || !amount) continue;
       throw refusal(
         axes[0],
         `has the weight ${show(amount)} with no setting in the interval`,
@@ -169,14 +165,16 @@ function entriesOf(columns: readonly Column[], rules: DesignRules): Entry[] {
     }
     if (amount === undefined)
       throw refusal(amounts, `has no weight for the setting ${showPoint(point)}`, "Give one, or 0.", i);
-    if (amount > 0) return [[point, amount]];
-    throw refusal(
-      amounts,
-      `has the negative weight ${show(amount)} at ${showPoint(point)}`,
-      "Use 0 or more.",
-      i,
-    );
-  });
+    if (amount < 0)
+      throw refusal(
+        amounts,
+        `has the negative weight ${show(amount)} at ${showPoint(point)}`,
+        "Use 0 or more.",
+        i,
+      );
+    entries.push([point, amount]);
+  }
+  return entries;
 }
 
 /** Two numbers side by side are two points, or the point and weight of a one-point design as it spills. */

@@ -80,7 +80,9 @@ export function readModel(cells: Cells, theta?: Cells, settings?: readonly strin
   const cell = singleCell("model", cells);
   if (cell === null || cell === 0) return MODELS[0];
   if (typeof cell === "string" || typeof cell === "number") {
-    return findModel(tidy(String(cell)), { ...(theta !== undefined && evidenceIn(theta)), settings });
+    const text = tidy(String(cell));
+    const isName = /^\w+$/.test(text);
+    return findModel(text, { ...(!isName && theta !== undefined && evidenceIn(theta)), settings });
   }
   throw new InputError(
     "model",

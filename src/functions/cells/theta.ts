@@ -96,7 +96,12 @@ function requireNoGap(argument: string, { grid, rows, columns }: Block): void {
 
 /** The label of each number: before it, past any line of units or of "=", or else after it. */
 function labelsOf({ grid, rows, columns }: Block): Labels {
-  const beside = (offset: number): Labels => rows.flatMap((r) => columns.map((c) => grid[r][c + offset]));
+  const beside = (offset: number): Labels =>
+    rows.length > 1
+      ? rows.map((r) => grid[r][columns[0] + offset])
+      : columns.map((c) => grid[rows[0]][c + offset]);
+  if (grid.length === rows.length && grid.every((row) => row.length === columns.length))
+    return beside(0).map(() => null);
   const inLine = rows.length > 1 || beside(-1).every(isText);
   const line = (offset: number): Labels =>
     inLine ? beside(offset) : columns.map((c) => grid[rows[0] + offset]?.[c]);

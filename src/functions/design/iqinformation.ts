@@ -1,6 +1,7 @@
-import { meanNotAllowed } from "../../core/design/experiment";
+import { Weight } from "../../core/design/bases/weight";
 import { addScaled, zeroMatrix, zeros } from "../../core/numeric/linear";
 
+import { domainAround } from "../../core/points";
 import type { Cells } from "../cells/cell";
 import { readDesign } from "../cells/design";
 import { readModel, readNoise, undefinedAt } from "../cells/problem";
@@ -27,12 +28,9 @@ export const IQINFORMATION = worksheetFunction(
       const mean = curve.mean(u);
       curve.gradient(u, gradient);
       if (![mean, ...gradient].every(Number.isFinite)) throw undefinedAt("design", u);
-      const scatter = noise.variance(mean, curve.complement?.(u));
-      // A control at which the variance and the gradient vanish together adds nothing.
-      const vanishes = mean === 0 || (mean === 1 && noise.power === undefined);
-      if (vanishes && (noise.power ?? 1) < 2 && gradient.every((entry) => entry === 0)) return;
-      if (!(scatter > 0)) throw meanNotAllowed(noise, u, mean);
-      gradient.forEach((entry, j) => addScaled(information[j], (weights[i] * entry) / scatter, gradient));
+      const precision =
+        noise.power === 0 ? 1 : new Weight({ curve, noise, domain: domainAround([u]) }).at(u) ** 2;
+      gradient.forEach((entry, j) => addScaled(information[j], weights[i] * entry * precision, gradient));
     });
     return order.map((j) => order.map((k) => information[Math.min(j, k)][Math.max(j, k)]));
   },

@@ -88,6 +88,7 @@ const bare = (text: string): string => text.replace(/^[([](.*)[)\]]$/, "$1").rep
 
 /** The headers, among the titles and the units above the data. */
 function headingOf({ columns, numeric }: Sheet, top: number): Omit<Body, "rows"> {
+  if (top === 0) return { headers: columns.map(() => ""), units: columns.map(() => "") };
   const at = (r: number, some: Tokens): string[] =>
     some.map((column) => (column[r] === 0 ? "" : textIn(column[r])));
   const rows = Array.from({ length: top }, (_, r) => r).filter((r) => {
@@ -136,5 +137,5 @@ export function bodyOf(columns: Tokens): Body {
     isLabel(lead[r]) && columns.every((column, c) => textIn(column[r]) === heading.headers[c]);
   const rows: number[] = [];
   for (let r = top; r <= bottom; r++) if (!isEmpty(sheet, r) && !repeatsHeaders(r)) rows.push(r);
-  return { rows, ...heading };
+  return { rows, headers: heading.headers, units: heading.units };
 }

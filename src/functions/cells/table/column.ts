@@ -38,7 +38,7 @@ export interface Column extends Series, Numbers {
   role?: Role;
   why?: string;
   /** True where the user gave the role. */
-  chosen?: boolean;
+  readonly chosen: boolean;
   /** Which of the model's settings it holds, where its header names one. */
   axis?: number;
 }
@@ -89,10 +89,20 @@ export function columnsOf(whole: readonly Series[], { roles, decimalMark }: Over
     const fault =
       numbers.fault ??
       (after?.every((text) => !text || isUnit(text)) ? mixedUnits(series, after) : undefined);
-    const numeric = holdsNumbers(bodies[c]);
-    const column = { ...series, ...numbers, fault, header: headers[c], hints: hintsOf(headers[c]), numeric };
-    if (roles?.[c]) return { ...column, role: roles[c], why: "As you chose", chosen: true };
-    return numeric ? column : { ...column, role: "ignored", why: "Holds no numbers" };
+    const [header, numeric, chosen] = [headers[c], holdsNumbers(bodies[c]), roles?.[c]];
+    const { values, unit } = numbers;
+    const column: Column = Object.assign(series, {
+      values,
+      unit,
+      fault,
+      header,
+      hints: hintsOf(header),
+      numeric,
+      chosen: Boolean(chosen),
+    });
+    if (chosen) assign(column, chosen, "As you chose");
+    else if (!numeric) assign(column, "ignored", "Holds no numbers");
+    return column;
   });
 }
 

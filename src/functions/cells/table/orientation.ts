@@ -1,5 +1,15 @@
 import { widthOf } from "../number";
-import { areCounts, areShares, ascends, distinct, hasRepeats, isSorted, most, present } from "./series";
+import {
+  areCounts,
+  areShares,
+  ascends,
+  distinct,
+  hasRepeats,
+  isSorted,
+  most,
+  positionsWhere,
+  present,
+} from "./series";
 import { hasNumber, isLabel, numberOf, textIn, type Token, type Tokens } from "./token";
 import { hintsOf, labelKey, type Hint } from "./vocabulary";
 
@@ -16,7 +26,7 @@ export function extentOf(grid: Tokens): { rows: number[]; columns: number[] } {
     rows.push(r);
     row.forEach((token, c) => (filled[c] ||= hasNumber(token)));
   });
-  return { rows, columns: filled.flatMap((has, c) => (has ? c : [])) };
+  return { rows, columns: positionsWhere(filled, Boolean) };
 }
 
 const ROLES: readonly Hint[] = ["amount", "response", "numbering", "spread"];

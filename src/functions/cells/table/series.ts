@@ -6,6 +6,13 @@ export type Values = readonly (number | undefined)[];
 
 export const present = (values: Values): number[] => values.filter((value) => value !== undefined);
 
+/** The positions at which `test` holds. */
+export function positionsWhere<T>(items: readonly T[], test: (item: T) => boolean): number[] {
+  const positions: number[] = [];
+  for (let i = 0; i < items.length; i++) if (test(items[i])) positions.push(i);
+  return positions;
+}
+
 export const distinct = (values: readonly unknown[]): number => new Set(values).size;
 
 export const least = (values: readonly number[]): number => values.reduce((a, b) => Math.min(a, b), Infinity);

@@ -57,7 +57,7 @@ export function tokenOf(argument: string, cell: Cell | undefined): Token {
 }
 
 export function tokensOf(argument: string, cells: Cells): Tokens {
-  return rowsOf(cells).map((row) => Array.from(row, (cell) => tokenOf(argument, cell)));
+  return rowsOf(cells).map((row) => [...row].map((cell) => tokenOf(argument, cell)));
 }
 
 export function kindOf(token: Token | undefined): Text["kind"] | "blank" {

@@ -88,9 +88,11 @@ function wordsOf(text: string): string {
 /** No header is this long, and a paragraph is not worth searching. */
 const LONGEST_HEADER = 120;
 
+const NO_HINTS: ReadonlySet<Hint> = new Set();
+
 export function hintsOf(header: string): ReadonlySet<Hint> {
+  if (header === "" || header.length > LONGEST_HEADER) return NO_HINTS;
   const hints = new Set<Hint>();
-  if (header === "" || header.length > LONGEST_HEADER) return hints;
   const { name, unit } = splitHeader(header);
   const [words, bracketed] = [wordsOf(name), wordsOf(unit)];
   for (const hint of Object.keys(PATTERNS) as Hint[]) if (PATTERNS[hint].test(words)) hints.add(hint);
