@@ -78,6 +78,8 @@ describe("letter case and e", () => {
     ["A*EXP(-((x-486)/a)^2)", {}, "x: A a"],
     ["a*e^(-k*x)", {}, "x: a k"],
     ["a*e^(-k*x)", { size: 3 }, "x: a e k"],
+    ["K/(1+e^(-k*(x-m)))", { size: 3 }, "x: K k m"],
+    ["K/(1+e^(-k*(x-m)))", { size: 3, labels: ["K", "e", "m"] }, "x: K e m"],
     ["a*e^x", {}, "x: a e"],
     ["a*e^x", { size: 1 }, "x: a"],
     ["d/(1+(x/e)^b)", { size: 2 }, "x: d e b"],

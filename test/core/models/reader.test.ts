@@ -136,6 +136,8 @@ describe("seeded fuzz", () => {
 
   function wellFormed(depth: number): string {
     if (depth === 0) return pick(["x", "x", "a", "b", "c", "2", "0.5", "1", "0"]);
+    if (random() < 0.1)
+      return `${pick(["MIN(", "MAX(", `IF(${wellFormed(0)}<${wellFormed(0)},`])}${wellFormed(depth - 1)},${wellFormed(depth - 1)})`;
     if (random() < 0.3) return `${pick(FUNCTIONS)}(${wellFormed(depth - 1)})`;
     return `(${wellFormed(depth - 1)}${pick([..."+-*/^+*"])}${wellFormed(Math.floor(random() * depth))})`;
   }

@@ -95,8 +95,8 @@ export function judge(name: string, seed: number): string {
   return own <= (guided ?? Infinity) * (1 + 1e-6) + 1e-20 ? "fitted" : "worse";
 }
 
-function main(count = 100, first = 0): void {
-  for (const name of Object.keys(TRUTHS)) {
+function main(count: number, first: number, names: string[]): void {
+  for (const name of names.length > 0 ? names : Object.keys(TRUTHS)) {
     const tally: Record<string, number[]> = {};
     const before = process.cpuUsage().user;
     for (let seed = first; seed < first + count; seed++) (tally[judge(name, seed)] ??= []).push(seed);
@@ -110,4 +110,7 @@ function main(count = 100, first = 0): void {
   }
 }
 
-if (process.argv[1]?.endsWith("sweep.ts")) main(...process.argv.slice(2).map(Number));
+if (process.argv[1]?.endsWith("sweep.ts")) {
+  const [count = 100, first = 0, ...names] = process.argv.slice(2);
+  main(Number(count), Number(first), names);
+}

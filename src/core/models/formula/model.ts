@@ -10,7 +10,7 @@ import type { Expression } from "./expression";
 import { withoutLastTerm } from "./lastTerm";
 import { Program } from "./program";
 import { readFormula } from "./read";
-import { readLead, type Evidence } from "./settings";
+import type { Evidence } from "./settings";
 
 /** A catalogue model that is defined by its formula. */
 export interface Definition extends Omit<Traits, "settings"> {
@@ -67,7 +67,7 @@ export function generalStarts(sample: Sample, program: Program): number[][] {
 }
 
 export function definedModel({ start, conventional, ...traits }: Definition): Model {
-  const settings = readLead(traits.formula).settings ?? ["u"];
+  const settings = /^\w\((.*?)\) =/.exec(traits.formula)?.[1].split(", ") ?? ["u"];
   const starts = (sample: Sample, program: Program): number[][] =>
     guesses(sample, Math.max(50 * nonlinearCount(program) ** 2, 1), start);
   return formulaModel({ ...traits, settings }, () => readFormula(traits.formula), { starts, conventional });

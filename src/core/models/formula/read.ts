@@ -55,7 +55,9 @@ export function readFormula(text: string, evidence: Evidence = {}): Expression {
   const literal = read({ merged: [], euler: false });
   const twins = literal.names.map(caseless).filter((name, j, all) => all.indexOf(name) < j);
   requireWithin("model", literal.names.length - twins.length, LIMITS.parameters, "parameters");
-  const mayBeEuler = text.match(POWER_OF_E)?.length === used.filter((name) => name === "e").length;
+  const isLabelled = labels.includes("e") || (labels.includes("E") && !used.includes("E"));
+  const mayBeEuler =
+    !isLabelled && text.match(POWER_OF_E)?.length === used.filter((name) => name === "e").length;
   const isSettled =
     (twins.length === 0 && !mayBeEuler) || literal.names.every((name) => labels.includes(name));
   const expression = isSettled ? literal : likeliest(read, twins, mayBeEuler, evidence.size);
