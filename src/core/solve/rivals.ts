@@ -56,13 +56,13 @@ function exchange(objective: Objective, request: Request, method: Method): Solut
   const held = objective.goals.map((goal) => [goal.rival?.firstBranch(method.follows) ?? goal]);
   let current = withBranches(objective, held);
   let { start } = request;
-  let gap = method.follows ? 0 : 1;
+  let [gap, best]: [number, Solution?] = [1];
   for (let round = 1; round <= method.mostRounds; round++) {
     // Cutting planes that leave a wide gap are not worth solving closely.
     const slack =
       SOLVER_SHARE * Math.max(tolerance, method.follows ? 0 : SOLVER_SHARE * Math.min(gap, WIDEST_GAP));
     const solution = solveGenerally(current, { start, tolerance: slack }, method.strategies);
-    if (!solution) return undefined;
+    if (!solution) break;
     const { design, certificate } = solution;
     const witness = forOwners(
       certificate.witness,
@@ -79,11 +79,11 @@ function exchange(objective: Objective, request: Request, method: Method): Solut
     current = withBranches(objective, held);
     const value = valueOf(current, design);
     gap = value - certificate.floor;
+    const bound = Math.exp(-gap);
+    if (bound > (best?.certificate.bound ?? 0)) best = { design, certificate: { ...certificate, witness, value, bound } };
+    if (gap <= tolerance) return best;
     const isDiffuse = design.points.length > POINTS_PER_PARAMETER * objective.goals[0].basis.size;
-    if (gap <= (!method.follows && (isDiffuse || round === method.mostRounds) ? WIDEST_GAP : tolerance)) {
-      if (gap > tolerance) cautionOf(gap);
-      return { design, certificate: { ...certificate, witness, value, bound: Math.exp(-gap) } };
-    }
+    if (!method.follows && isDiffuse && gap <= WIDEST_GAP) break;
     if (gap < 1) request.progress?.(Math.log(gap) / Math.log(tolerance));
     const spread = startFor(current).points;
     start =
@@ -91,14 +91,17 @@ function exchange(objective: Objective, request: Request, method: Method): Solut
         ? design
         : normalised(withPoints(design, spread, SPREAD_WEIGHT / spread.length));
   }
-  return undefined;
+  return best && !method.follows ? withCaution(best) : undefined;
 }
 
-function cautionOf(gap: number): void {
+function withCaution(solution: Solution): Solution | undefined {
+  const gap = 1 - solution.certificate.bound;
+  if (gap > WIDEST_GAP) return undefined;
   caution(
-    `The best design against this rival spreads over very many settings, and was found only to within ${(100 * gap).toPrecision(2)}%.`,
-    "Efficiencies may be too high by that much. List the allowed settings for a closer answer.",
+    `The best design against this rival was found only to within ${(100 * gap).toPrecision(2)}%, so efficiencies may be too high by that much.`,
+    "List the allowed settings for a closer plan.",
   );
+  return solution;
 }
 
 function withBranches(objective: Objective, held: readonly (readonly Goal[])[]): Objective {
