@@ -9,6 +9,10 @@ const { GeneratePlugin, NoticesPlugin } = require("./scripts/webpackPlugins");
 
 const FUNCTIONS = "./src/hosts/excel/functions.ts";
 
+const ESBUILD = { target: ["es2020", ...OLDEST_WEB_VIEWS], legalComments: "none" };
+// Inlining would turn functions that hot loops call into closures that they make.
+const TERSER = { ecma: 2020, compress: { inline: false, reduce_funcs: false } };
+
 const PARTS = {
   functions: {
     entry: { functions: FUNCTIONS },
@@ -86,21 +90,17 @@ module.exports = ({ only } = {}) => {
     optimization: {
       // webpack's default minifier silently breaks React and Univer, and Terser takes minutes over them.
       minimizer: [
-        // On this one script, whose size has a budget, Terser saves a further twelfth.
+        // On the one script whose size has a budget, a second pass by Terser saves a further twelfth.
         new TerserPlugin({
           test: /^functions\.js/,
-          // Inlining would turn functions that hot loops call into closures that they make.
-          terserOptions: {
-            ecma: 2020,
-            compress: { inline: false, reduce_funcs: false },
-            format: { comments: false },
-          },
+          minify: [TerserPlugin.esbuildMinify, TerserPlugin.terserMinify],
+          terserOptions: [ESBUILD, TERSER],
           extractComments: false,
         }),
         new TerserPlugin({
           exclude: /^functions\.js/,
           minify: TerserPlugin.esbuildMinify,
-          terserOptions: { target: ["es2020", ...OLDEST_WEB_VIEWS], legalComments: "none" },
+          terserOptions: ESBUILD,
           extractComments: false,
         }),
       ],
