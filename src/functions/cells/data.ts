@@ -1,7 +1,8 @@
-import { InputError, quote, say, show, term, type Place } from "../../core/errors";
+import { InputError, say, show, term, type Place } from "../../core/errors";
 import { LIMITS, requireWithin } from "../../core/limits";
 import { pointOf } from "../../core/points";
 import type { Point } from "../../core/types";
+import { besideResponses, readBlocks, readTrials, type Beside, type Entry } from "./beside";
 import type { Cells } from "./cell";
 import { describeColumn, readTable, type ColumnDescription, type TableRules } from "./describe";
 import { isOmitted } from "./number";
@@ -16,9 +17,9 @@ import {
   type Column,
 } from "./table/column";
 import { assignGivenResponses, assignGivenSettings } from "./table/dataRoles";
-import { marksIn, numbersOf, type Numbers, type Series } from "./table/notation";
-import { pairUp, placesBeside } from "./table/pairing";
-import { hasNumber, kindOf, showToken, textIn, tokensOf, type Tokens } from "./table/token";
+import type { Series } from "./table/notation";
+import { pairUp } from "./table/pairing";
+import { hasNumber, tokensOf, type Tokens } from "./table/token";
 
 /** Pilot data, one entry a response, in the order of the sheet. */
 export interface Data {
@@ -41,15 +42,6 @@ export interface DataRules {
   readonly binomial?: boolean;
 }
 
-/** The cell of a response, and of the first of its settings. A missing response has no value. */
-interface Entry {
-  readonly point: Point;
-  readonly value: number | undefined;
-  readonly row: number;
-  readonly column: Column;
-  readonly setting: Column;
-}
-
 function addEntries(columns: readonly Column[], entries: Entry[]): void {
   const [axes, responses] = [settingsIn(columns), having(columns, "response")];
   for (let row = 0; row < axes[0].values.length; row++) {
@@ -69,41 +61,6 @@ function addEntries(columns: readonly Column[], entries: Entry[]): void {
     for (const column of responses)
       entries.push({ point, value: column.values[row], row, column, setting: axes[0] });
   }
-}
-
-/** A series that has a cell for each entry: its trials, or its block. */
-type Beside = Series & Numbers;
-
-function readTrials(series: Beside, entries: readonly Entry[]): number[] {
-  if (series.fault) throw series.fault;
-  return entries.flatMap(({ value }, i) => {
-    const [count, token] = [series.values[i], series.tokens[i]];
-    if (value === undefined) return [];
-    if (count !== undefined && Number.isInteger(count) && count >= 1) return count;
-    const found = token === null ? "is blank" : `holds ${showToken(token)}`;
-    throw refusal(
-      series,
-      `${found} in ${series.where(i)}`,
-      "Give each proportion's trials, as a whole number from 1.",
-      i,
-    );
-  });
-}
-
-function readBlocks(series: Series, entries: readonly Entry[]): string[] {
-  const labels = series.tokens.map((token) => (kindOf(token) === "missing" ? "" : textIn(token)));
-  const isUsed = (_: unknown, i: number): boolean => entries[i].value !== undefined;
-  const blank = labels.findIndex((label, i) => label === "" && isUsed(label, i));
-  if (blank >= 0)
-    throw refusal(series, `names no block in ${series.where(blank)}`, "Label every response.", blank);
-  // "Day 1" and "day 1" are one block, spelt as it first was.
-  const spellings = new Map<string, string>();
-  for (const label of labels.filter(isUsed))
-    if (!spellings.has(label.toLowerCase())) spellings.set(label.toLowerCase(), label);
-  const empty = labels.findIndex((label) => label !== "" && !spellings.has(label.toLowerCase()));
-  if (empty < 0) return labels.filter(isUsed).map((label) => spellings.get(label.toLowerCase())!);
-  const found = `names the block ${quote(labels[empty])} in ${series.where(empty)}, which has no response`;
-  throw refusal(series, found, "Fill in its responses, or leave its rows out.", empty);
 }
 
 function dataOf(
@@ -147,25 +104,6 @@ function numericTokens(argument: string, cells: Cells, wanted: string): Tokens {
       "rows of data",
     );
   return grid;
-}
-
-function besideResponses(
-  argument: string,
-  cells: Cells,
-  y: Tokens,
-  entries: readonly Entry[],
-): Beside | undefined {
-  if (isOmitted(cells)) return undefined;
-  const grid = tokensOf(argument, cells);
-  const beside = placesBeside(argument, grid, y);
-  const places = entries.map(({ column, row }) => beside(column.place(row)));
-  const series: Series = {
-    argument,
-    tokens: places.map(({ row, column }) => grid[row][column] ?? null),
-    place: (i) => places[i],
-    where: (i) => (grid.length > 1 ? `row ${places[i].row + 1}` : `column ${places[i].column + 1}`),
-  };
-  return { ...series, ...numbersOf(series, { shown: marksIn(y) }) };
 }
 
 /** Pairs each point of u with the responses beside it in y: one, or several replicates. */

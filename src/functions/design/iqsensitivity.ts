@@ -5,7 +5,7 @@ import { goalsAt } from "../../core/study/study";
 import { mapNumbers } from "../cells/block";
 import { intervalOf } from "../../core/points";
 import type { Cells, Table } from "../cells/cell";
-import { requireInside } from "../cells/design";
+import { requireInside } from "../cells/entries";
 import { problemArguments, type RestArguments } from "../cells/problem";
 import { worksheetFunction } from "../define";
 import { DEER, DEER_STUDY, DESIGN, PROBLEM, SETTINGS } from "../parameters";

@@ -9,14 +9,8 @@ import type { Study } from "../../core/study/study";
 import type { Cells } from "../cells/cell";
 import { readDesign, type GivenDesign } from "../cells/design";
 import { isBlank, parseNumber, rowsOf } from "../cells/number";
-import {
-  readCriterion,
-  readInterval,
-  readModel,
-  readNoise,
-  readTarget,
-  type ProblemArguments,
-} from "../cells/problem";
+import { readCriterion, readInterval, readModel, readNoise, type ProblemArguments } from "../cells/problem";
+import { readTarget } from "../cells/target";
 import { readTheta, type Theta } from "../cells/theta";
 
 /** The study that the positional arguments state, with an aim for each criterion. */

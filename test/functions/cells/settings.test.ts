@@ -85,7 +85,7 @@ test("IQINFORMATION takes several settings and any noise", () => {
     [0.25, 0, 0, 0].map((atZero) => (atZero + p * (1 - p)) / 2),
     1e-12,
   );
-  expect(IQINFORMATION(2, 1, "a*x", "1+mean^2")).toEqual([[0.8]]);
+  expectNear(IQINFORMATION(2, 1, "a*x", "1+mean^2").flat(), [0.8], 1e-14);
   expect(() => IQINFORMATION([[1], [4]], [3, 1], "MM", "binomial")).toThrow(/between 0 and 1.* 1.5 at 1/);
 });
 
