@@ -3,6 +3,7 @@ import { buildTerm } from "./models/formula/build";
 import { differentiate } from "./models/formula/derivative";
 import { Evaluator } from "./models/formula/evaluator";
 import { Graph } from "./models/formula/graph";
+import { joinTermsOf } from "./models/formula/joins";
 import { parseSyntax } from "./models/formula/syntax";
 import { Tape } from "./models/formula/tape";
 import { integrationNodes } from "./numeric/quadrature";
@@ -21,6 +22,8 @@ export interface Noise {
   slope(mean: number): number;
   /** 2∫ (y − t)/variance(t) dt from `mean` to y: the squared difference, for constant noise. */
   deviance(y: number, mean: number, complement?: number): number;
+  /** For a formula with MIN, MAX, IF or ABS: functions of the mean that change sign where its pieces meet. */
+  readonly switches?: readonly ((mean: number) => number)[];
 }
 
 /** Within this share of the mean, the closed form of a deviance cancels, and so many terms of its series serve. */
@@ -85,6 +88,10 @@ export function formulaNoise(text: string): Noise {
   const [variances, slopes] = [[formula], differentiate(graph, [formula], graph.setting)].map(
     (terms) => new Evaluator(new Tape(terms), []),
   );
+  const switches = joinTermsOf(graph, formula, ["select", "abs"]).map(({ value }) => {
+    const test = new Evaluator(value, []);
+    return (mean: number): number => test.value(mean);
+  });
   function variance(mean: number): number {
     const value = variances.value(mean);
     return Number.isNaN(value) ? -1 : value;
@@ -99,5 +106,5 @@ export function formulaNoise(text: string): Noise {
       ? 0
       : 2 * (y - mean) ** 2 * nodes.reduce((sum, { value, weight }) => sum + weight * value, 0);
   }
-  return { name, sigmaIsKnown: false, variance, slope: (mean) => slopes.value(mean), deviance };
+  return { name, sigmaIsKnown: false, variance, slope: (mean) => slopes.value(mean), deviance, switches };
 }

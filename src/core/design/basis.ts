@@ -1,4 +1,4 @@
-import type { Part } from "../models/formula/parts";
+import type { Switch } from "../models/formula/parts";
 import type { Rows, Vector } from "../numeric/linear";
 import type { Point } from "../types";
 import type { Experiment } from "./experiment";
@@ -19,8 +19,8 @@ export interface Basis {
   readonly grids: readonly Vector[];
   /** Lines across a box that resolve what the grids do not, such as an oblique ridge: grids with one value but one. */
   readonly lines?: readonly (readonly Vector[])[];
-  /** The parts of the formula that change sign at a join which runs obliquely through a box. */
-  readonly switches?: readonly Part[];
+  /** What changes sign at each join that runs obliquely through a box. */
+  readonly switches?: readonly Switch[];
   /** For each setting, the distance after which the vectors repeat, or Infinity. */
   readonly periods?: Vector;
   /** `size` points that together estimate every parameter well. */

@@ -163,7 +163,9 @@ function kinetics({ decades, pick, chance }: Draw): Case {
       g: decades(-0.3, 0.5),
     },
     limits: [limit(s), limit(i)],
-    noise: chance(0.3) ? pick([powerNoise(1), formulaNoise("1+(0.1*mean)^2")]) : CONSTANT,
+    noise: chance(0.3)
+      ? pick([powerNoise(1), formulaNoise("1+(0.1*mean)^2"), formulaNoise("MAX(1,0.1*mean)^2")])
+      : CONSTANT,
     near: () => [s * decades(-3, 2), i * decades(-3, 2)],
   };
 }

@@ -1,4 +1,4 @@
-import type { Part } from "../../models/formula/parts";
+import type { Switch } from "../../models/formula/parts";
 import { zeros, type Vector } from "../../numeric/linear";
 import { intervalOf, intervalsOf } from "../../points";
 import type { Point } from "../../types";
@@ -34,7 +34,7 @@ export class SampledBasis implements Basis {
   readonly size: number;
   readonly grids: Grids;
   readonly lines: readonly Grids[];
-  readonly switches: readonly Part[];
+  readonly switches: readonly Switch[];
   readonly periods: Vector;
   readonly nodes: readonly Point[];
   private readonly weight?: Weight;
@@ -57,7 +57,7 @@ export class SampledBasis implements Basis {
       upper: Math.min(upper, lower + this.periods[k]),
     }));
     const features = new Features(
-      curve,
+      experiment,
       box.map((side) => ({ lower: side.lower, upper: endOf(side) })),
     );
 

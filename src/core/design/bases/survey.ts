@@ -1,15 +1,14 @@
 import { checkpoint } from "../../context";
-import type { Part } from "../../models/formula/parts";
 import type { Vector } from "../../numeric/linear";
 import type { Interval } from "../../types";
 import { merged } from "../grid";
-import type { Features } from "./features";
+import type { Features, Wanted } from "./features";
 import { countOf, sampled, withGrid, type Grids, type Samples } from "./lattice";
 import { isCoarse, MOST_ON_LINES, refine, resolutionOf, type Refined, type Source } from "./refinement";
 import { seedGrids, seedSamples } from "./seeds";
 
-const isOwn = ({ axes }: Part): boolean => axes.length === 1;
-const isShared = ({ axes, kind }: Part): boolean => axes.length > 1 && kind !== "product";
+const isOwn: Wanted = ({ axes }) => axes.length === 1;
+const isShared: Wanted = ({ axes, kind }) => axes.length > 1 && kind !== "product";
 
 /** The first samples: a plain spread, and whatever the formula's parts in one setting, or its lone peaks, ask for. */
 export function firstSamples(

@@ -6,8 +6,8 @@ import { meanNotAllowed, needsUpperLimit, type Experiment } from "../experiment"
 
 /** A mean or a variance below this has all but underflowed, and a gradient below the second has faded with it. */
 const [TINY, FADED] = [1e-290, 1e-140];
-/** A proportion may pass 1 by this much through rounding, and its gradient is then known no better than the second. */
-const [ROUNDING, FADED_AT_ONE] = [1e-14, 1e-9];
+/** A proportion may pass 0 or 1 by this much through rounding, and then has a gradient below the second. */
+const [ROUNDING, FADED_PROPORTION] = [1e-14, 1e-9];
 
 /** One over the noise's standard deviation, as a function of the settings. */
 export class Weight {
@@ -26,7 +26,7 @@ export class Weight {
     const variance = noise.variance(mean, noise === BINOMIAL ? curve.complement?.(u) : undefined);
     this.fading = -noise.slope(mean) / (2 * variance);
     if (variance > TINY) return 1 / Math.sqrt(variance);
-    if (variance >= (noise === BINOMIAL && mean > 0 ? -ROUNDING : 0)) return this.withoutNoise(u, mean);
+    if (variance >= (noise === BINOMIAL ? -ROUNDING : 0)) return this.withoutNoise(u, mean);
     throw meanNotAllowed(noise, u, mean);
   }
 
@@ -40,14 +40,15 @@ export class Weight {
     const isCorner = limits.every(({ lower, upper }, k) => [lower, upper].includes(coordinate(u, k)));
     this.fading = 0;
     const fadesSlowly = noise.power === undefined ? noise.variance(1e-100) > 1e-190 : noise.power < 2;
-    if (mean >= 0 && fadesSlowly) {
+    if (fadesSlowly && (mean >= 0 || noise.power === undefined)) {
       // Just inside a limit, a mean such as 1 − exp(−kx) is 0 through rounding alone.
       if (!isCorner) return 0;
       const gradient = zeros(curve.theta.length);
       curve.gradient(u, gradient);
-      const isAtOne = noise === BINOMIAL && mean > 0.5;
       const moves = (entry: number, j: number): boolean =>
-        isAtOne ? Math.abs(entry * (curve.theta[j] || 1)) > FADED_AT_ONE : Math.abs(entry) > FADED;
+        noise === BINOMIAL
+          ? Math.abs(entry * (curve.theta[j] || 1)) > FADED_PROPORTION
+          : Math.abs(entry) > FADED;
       if (!gradient.some(moves)) return 0;
     }
     if (mean >= 0 && mean <= TINY && limits[0].upper === Infinity && !isCorner) {

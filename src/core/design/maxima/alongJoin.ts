@@ -1,4 +1,4 @@
-import type { Part } from "../../models/formula/parts";
+import type { Switch } from "../../models/formula/parts";
 import type { Vector } from "../../numeric/linear";
 import type { Interval } from "../../types";
 import { ascend, type Summit, type Surface } from "./ascent";
@@ -11,7 +11,7 @@ const NUDGE = 1e-5;
 const CLEARANCE = 1e-13;
 const MOST_ROOT_STEPS = 20;
 
-function slopeOf(part: Part, point: Vector, axis: number, spacing: number): number {
+function slopeOf(part: Switch, point: Vector, axis: number, spacing: number): number {
   const at = (shift: number): number => part.at(point.map((u, k) => (k === axis ? u + shift : u)));
   return (at(NUDGE * spacing) - at(-NUDGE * spacing)) / (2 * NUDGE * spacing);
 }
@@ -22,7 +22,7 @@ function slopeOf(part: Part, point: Vector, axis: number, spacing: number): numb
  */
 export function alongJoin(
   surface: Surface,
-  part: Part,
+  part: Switch,
   start: Vector,
   limits: readonly Interval[],
 ): Summit[] {

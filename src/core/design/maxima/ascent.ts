@@ -31,7 +31,7 @@ export interface Summit {
 /** A climb ends when it could gain no more than this share of the value. */
 const ACCURACY = 1e-14;
 /** A gain that is promised but cannot be had is put down to rounding, up to this share of the value. */
-const ROUNDING = 1e-11;
+export const ROUNDING = 1e-11;
 /** Curvature comes from a difference of slopes over this share of the spacing. It only sets the pace. */
 const NUDGE = 1e-6;
 /** Curvature below this share of the value is lost in the error of that difference. */
@@ -65,13 +65,7 @@ function moved(point: Vector, move: Vector, share: number, limits: readonly Inte
   const ends = limits.map(({ lower, upper }, k) => (move[k] > 0 ? upper : lower));
   const rooms = ends.map((end, k) => (move[k] === 0 ? Infinity : (end - point[k]) / move[k]));
   const taken = Math.min(share, ...rooms);
-  return point.map((u, k) =>
-    rooms[k] <= taken * (1 + 1e-9) || Math.abs(ends[k] - u - taken * move[k]) <= 1e-15 * Math.abs(u)
-      ? move[k] === 0
-        ? u
-        : ends[k]
-      : u + taken * move[k],
-  );
+  return point.map((u, k) => (rooms[k] <= taken * (1 + ROUNDING) ? ends[k] : u + taken * move[k]));
 }
 
 interface Move {

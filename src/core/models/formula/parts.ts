@@ -21,6 +21,9 @@ export interface Part {
   over(domain: Domain): Enclosure;
 }
 
+/** Anything that changes sign at a join, whether or not it has bounds. */
+export type Switch = Omit<Part, "over">;
+
 /** A part for every theta. */
 export interface PartTape extends Pick<Part, "kind" | "axes"> {
   readonly tape: Tape;
