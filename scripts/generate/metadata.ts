@@ -1,18 +1,22 @@
 import { LOCAL_URL } from "../../src/cli/address";
 import { CRITERIA } from "../../src/core/criteria";
+import { MODELS } from "../../src/core/models";
 import type { FunctionSpec, Parameter } from "../../src/functions/define";
 import { helpPath } from "./help";
 
-/**
- * The choices are listed in words, because a custom enum may stop every function loading in a second workbook.
- * The models are too many for a hint, so their argument names the commonest itself, and IQMODELS for the rest.
- */
+/** Excel's own dialogs hold no more. A longer list of choices is cut, and keeps the commonest, which come first. */
+const LONGEST_DESCRIPTION = 255;
+
+const CHOICES = { criterion: CRITERIA, model: MODELS };
+
+/** The choices are listed in words, because a custom enum may stop every function loading in a second workbook. */
 function withChoices({ description, suggests }: Parameter): string {
-  const names = suggests === "criterion" ? CRITERIA.map(({ name }) => name) : [];
+  const names = suggests ? CHOICES[suggests].map(({ name }) => name) : [];
   const words = description.split(/\W+/);
-  return names.every((name) => words.includes(name))
-    ? description
-    : `${description} Choices: ${names.join(", ")}.`;
+  if (names.every((name) => words.includes(name))) return description;
+  const whole = `${description} Choices: ${names.join(", ")}.`;
+  if (whole.length <= LONGEST_DESCRIPTION) return whole;
+  return `${whole.slice(0, whole.lastIndexOf(",", LONGEST_DESCRIPTION - 3))}, …`;
 }
 
 function describeParameter(parameter: Parameter): object {
