@@ -10,22 +10,32 @@ const PROBLEM = [DEER, 1, 14];
 const BOX = [deerTimes(0.9), deerTimes(1.1)];
 const PILOT = [STUDY, [1900, 2390, 2520, 2450, 2400, 2260, 1870, 1510]];
 
+const BLOCK = [...DEER.map((value, j) => ["Parameter", `θ${j}`, value]), ["Setting", "Week", 1, 14]];
+
 /** A call of each function, whose result has the recorded shape. */
 const CALLS = {
+  IQASSESS: [STUDY, BLOCK],
   IQBAYES: [BOX, 1, 14],
   IQCHECK: [STUDY, ...PROBLEM],
   IQCOMPARE: [STUDY, ...PROBLEM],
   IQCOMPOUND: [...PROBLEM, ["D", "D1"]],
   IQDESIGN: PROBLEM,
+  IQDIAGNOSE: PILOT,
+  IQDILUTE: [STUDY, 100, 200],
   IQEFFICIENCY: [STUDY, ...PROBLEM],
+  IQESTIMATE: ["PEAK()", ...PILOT],
   IQEXACT: [12, ...PROBLEM],
   IQFIT: [...PILOT, "IQ1", 0, true],
   IQINFORMATION: [STUDY, DEER],
   IQMAXIMIN: [...BOX, 1, 14],
   IQMODELS: [],
+  IQPLAN: [BLOCK],
+  IQPLATE: [STUDY],
   IQPOWER: [STUDY, DEER, 400],
   IQPRECISION: [STUDY, DEER, 400],
   IQPREDICT: [STUDY, DEER],
+  IQRANK: [...PILOT, ["IQ1", "IL"]],
+  IQRESIDUALS: PILOT,
   IQROBUSTNESS: [STUDY, ...BOX, 1, 14],
   IQROUND: [STUDY, 16],
   IQRUNSHEET: [STUDY],

@@ -80,7 +80,8 @@ function exchange(objective: Objective, request: Request, method: Method): Solut
     const value = valueOf(current, design);
     gap = value - certificate.floor;
     const bound = Math.exp(-gap);
-    if (bound > (best?.certificate.bound ?? 0)) best = { design, certificate: { ...certificate, witness, value, bound } };
+    if (bound > (best?.certificate.bound ?? 0))
+      best = { design, certificate: { ...certificate, witness, value, bound } };
     if (gap <= tolerance) return best;
     const isDiffuse = design.points.length > POINTS_PER_PARAMETER * objective.goals[0].basis.size;
     if (!method.follows && isDiffuse && gap <= WIDEST_GAP) break;

@@ -8,6 +8,7 @@ test.each([
   ["compound", 60],
   ["bayes", 40],
   ["maximin", 6],
+  ["constrained", 60],
 ])("random valid problems are all solved and certified: %s", (kind, count) => {
   const outcomes = seeds(count).map((seed) => [seed, survey(kind, seed)]);
   expect(outcomes.filter(([, fault]) => fault && fault !== SKIPPED)).toEqual([]);
