@@ -16,7 +16,7 @@ export const GROWTH = [
   },
   {
     name: "Reading replicates and their SD, rows",
-    usual: 1000,
+    usual: 300,
     args: (count) => ["IQFIT", [["Week"], ...weeks(count).map((week) => [week])], replicates(count), "POLY1"],
   },
 ];

@@ -16,6 +16,8 @@ describe("a design", () => {
     "Runs|Week / 2|1 / 1|3 / 3|14",
     "Hinds|Woche / 2|1 / 1|3 / 3|14",
     "Week|No / 1|2 / 3|1 / 14|3",
+    "Week|Runs / 1|n=2 / 3|n=1 / 14|n=3",
+    "Alter|Tiere / 1 Woche|2 / 3 Wochen|1 / 14 Wochen|3",
     "Week|Runs / 1 wk|2 / 3 wks|1 / 14 wk|3",
     "Age|Runs / Week 1|2 / Week 3|1 / Week 14|3",
     "No.|Week|n / 1|1|2 / 2|3|1 / 3|14|3",
@@ -43,6 +45,25 @@ describe("a design", () => {
   );
 
   test.each([
+    "Point|Weight",
+    "Sample|Hinds",
+    "Weight|Runs",
+    "Cell count|Wells",
+    "Year|Trees",
+    "N|Plots",
+    "Week|Group",
+    "Week|Total",
+    "Dose|Rats per dose",
+    "Dose|Hinds (head)",
+    "Title|0 / 0|0 / Week|Runs",
+  ])("settings before their runs stay so under %s", (headers) => {
+    expect(read(range(`${headers} / 1|2 / 3|1 / 14|3`))).toMatchObject({
+      points: [1, 3, 14],
+      counts: [2, 1, 3],
+    });
+  });
+
+  test.each([
     ["1|3 / 2|3 / 3|3 / 4|3 / 5|3 / 6|3", 18],
     ["1|4 / 2|0 / 3|2 / 4|2 / 5|0 / 6|4", 12],
     ["Week|Hinds / 1|40 / 2|10 / 3|10 / 4|3 / 5|12", 75],
@@ -56,6 +77,8 @@ describe("a design", () => {
     ["Week|Dose / 1|5 / 3|10 / 14|20", /"Dose", which could be runs or another setting/],
     ["Age|Runs / 1-2 wk|4 / 3-4 wk|4", /"1-2 wk"/],
     ["Age|Runs / early|4 / late|4", /"Runs", but too few of settings/],
+    ["W1|4 / W3|3 / W14|2", /"W1"/],
+    ["Week|Weight / 1|210.5 / 3|260.1 / 9|333.7", /"Weight", which could be weights or responses/],
     ["3 d|2 / 2 wk|2", /mixes the units "d" and "wk"/],
     ["Week / Control / 3 / 14", /"Control" among its numbers/],
   ])("%s is refused", (text, message) => expect(() => read(range(text))).toThrow(message));
@@ -151,6 +174,25 @@ describe("columns of responses", () => {
     ["unit", ["Rate (µM/s)", "Mass (g)"], B],
   ])("that differ in %s are not pooled", (_, headers, other) => {
     expect(() => read(headers, A, other)).toThrow(/too unlike to be replicates/);
+  });
+
+  test.each(["Anna|Max", "Plate|Repeat", "first (Mon)|second (Tue)", "Media A|Broth", "Lower|Upper"])(
+    "headed %s are replicates",
+    (headers) => {
+      expect(read(headers.split("|"), A, B)).toHaveLength(12);
+    },
+  );
+
+  test("a header that the values contradict is asked about, and limits are left out", () => {
+    expect(() => read(["N", "S"], A, B)).toThrow(/"N", whose values look like a replicate's/);
+    expect(
+      read(
+        ["v", "low", "high"],
+        A,
+        A.map((a) => a - 1),
+        A.map((a) => a + 2),
+      ),
+    ).toEqual(A);
   });
 
   test("one wild response, or a shift between named replicates, is no reason to refuse", () => {

@@ -1,3 +1,4 @@
+import { sum } from "../../../core/numeric/linear";
 import { areConsecutive, areCounts, most, present } from "./series";
 import {
   hasNumber,
@@ -33,6 +34,14 @@ const isSolid = (token: Token): boolean => token !== 0 && kindOf(token) === "num
 const isEmpty = ({ columns }: Sheet, r: number): boolean =>
   columns.every((column) => !column[r] && column[r] !== 0);
 
+/** True for a row with a number that can only be data: a solid one, or one of a run of settings with units. */
+function hasData({ numeric, lead }: Sheet, r: number): boolean {
+  const isMeasure = (row: number): boolean => kindOf(lead[row]) === "measure";
+  return (
+    numeric.some((column) => isSolid(column[r])) || (isMeasure(r) && (isMeasure(r - 1) || isMeasure(r + 1)))
+  );
+}
+
 /** "5FU" above plain numbers is a name, though it could be read as a measure. */
 function isName(column: readonly Token[], r: number): boolean {
   if (kindOf(column[r]) !== "measure") return isLabel(column[r]);
@@ -63,7 +72,7 @@ function isNumberedHeading({ numeric, lead }: Sheet, r: number): boolean {
 
 function isHeading(sheet: Sheet, r: number): boolean {
   const { numeric, lead } = sheet;
-  if (numeric.some((column) => isSolid(column[r]))) return isNumberedHeading(sheet, r);
+  if (hasData(sheet, r)) return isNumberedHeading(sheet, r);
   // Under a header, "Control" is a setting that has no number yet.
   if (isLabel(lead[r - 1]) && isLabel(lead[r]) && hintsOf(textIn(lead[r])).has("control")) return false;
   const isUnitRow = isLabel(lead[r - 1]) && numeric.every((column) => bare(textIn(column[r])) === "");
@@ -73,11 +82,19 @@ function isHeading(sheet: Sheet, r: number): boolean {
 
 function isFooting(sheet: Sheet, r: number): boolean {
   const { columns, numeric, lead } = sheet;
-  const label = columns.map((column) => column[r]).find(isLabel);
+  const label = columns
+    .slice(0, columns.indexOf(lead) + 1)
+    .map((column) => column[r])
+    .find(isLabel);
   const hints = hintsOf(textIn(label));
-  if (hints.has("total") || (!hasNumber(lead[r]) && (hints.has("centre") || hints.has("spread"))))
+  const sumsUp = hints.has("total") || hints.has("centre") || hints.has("spread");
+  if (sumsUp && !hasNumber(lead[r])) return true;
+  if (
+    hints.has("total") &&
+    (lead[r] === 0 || numberOf(lead[r]) === sum(present(lead.slice(0, r).map(numberOf))))
+  )
     return true;
-  if (numeric.some((column) => isSolid(column[r]))) return false;
+  if (hasData(sheet, r)) return false;
   if (numeric.every((column) => column[r] === null)) return true;
   if (!numeric.some((column) => isLabel(column[r]))) return !hasNumber(lead[r]) && isEmpty(sheet, r - 1);
   // A word that ends a list, such as "overnight", is one more setting.
@@ -129,7 +146,7 @@ export function bodyOf(columns: Tokens): Body {
   while (!hasNumber(lead[last])) last--;
   for (let r = 0; r < last; r++) {
     if (isHeading(sheet, r)) top = r + 1;
-    else if (hasNumber(lead[r])) break;
+    else if (hasNumber(lead[r]) && numeric.some((column) => column[r])) break;
   }
   while (bottom > top && isFooting(sheet, bottom)) bottom--;
   const heading = headingOf(sheet, top);

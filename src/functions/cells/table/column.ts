@@ -151,7 +151,8 @@ export function requireNumbers(column: Series & Numbers, mayLack = false): void 
 
 /** The error for a required range that holds no number. */
 export function noNumbers(argument: string, grid: Tokens, wanted: string): InputError {
-  const text = grid.flat().find((token) => token !== null && !hasNumber(token));
+  const texts = grid.flat().filter((token) => token !== null && !hasNumber(token));
+  const text = texts.find((token) => !isLabel(token)) ?? texts[0];
   const found = text === undefined ? "is empty" : `holds ${showToken(text)} but no number`;
   return new InputError(argument, say`${term(argument)} ${found}.`, `Give ${wanted}.`);
 }

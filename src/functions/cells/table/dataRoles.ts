@@ -148,7 +148,9 @@ export function assignGivenResponses(
     const repeats =
       values.filter(Boolean).length > 2 &&
       settings.some((setting) => setting.values.every((u, i) => u === values[i]));
-    const labels = hints.has("block") || (hints.has("numbering") && mayNumberRows(column));
+    const labels =
+      (hints.has("block") && areCounts(present(values)) && hasRepeats(values)) ||
+      (hints.has("numbering") && mayNumberRows(column));
     if (labels && open.some((other) => !other.role && other.header !== header))
       leaveOut(column, "labels the rows");
     else if (repeats && (oneOfSeveral || !areConsecutive(present(values), 4))) {

@@ -9,8 +9,18 @@ import {
   setAsideLabelling,
   setAsideSerial,
 } from "./labelling";
-import { areConsecutive, areCounts, areShares, hasRepeats, least, present } from "./series";
-import { assignSpare, isMeasured } from "./spare";
+import {
+  areConsecutive,
+  areCounts,
+  areLikelyAmounts,
+  areShares,
+  hasRepeats,
+  least,
+  LIKELY_REPEATS,
+  most,
+  present,
+} from "./series";
+import { areLikelyResponses, assignSpare, isMeasured } from "./spare";
 
 export interface Expected {
   /** The settings' names, in the model's order. Where this is absent, the table says how many there are. */
@@ -21,11 +31,20 @@ export interface Expected {
 const candidates = (columns: readonly Column[]): Column[] =>
   columns.filter(({ role }) => !role || role === "setting");
 
-/** True where header and values both allow runs or weights. Before another column, "N" is nitrogen. */
-function namesAmounts(column: Column, isLast: boolean): boolean {
+/** These may be measured, or varied, as well. */
+const TWO_WAYS = /weight|count|gewicht|poids|peso|^N\b/i;
+
+/** True where header, values and place all allow runs or weights. `later` are the columns to its right. */
+function namesAmounts(column: Column, isFirst: boolean, later: readonly Column[]): boolean {
+  const { hints, header } = column;
   const values = present(column.values);
-  if (isMeasured(column) || (!isLast && /^N\b/.test(column.header))) return false;
-  return column.hints.has("amount") || (column.hints.has("numbering") && areCounts(values));
+  if (isMeasured(column) || !(hints.has("amount") || (hints.has("numbering") && areCounts(values))))
+    return false;
+  const isPlain = hints.has("amount") && !TWO_WAYS.test(header);
+  if (later.length === 0) return isPlain || most(values) <= LIKELY_REPEATS || !areLikelyResponses(values);
+  if (later.some((other) => other.hints.has("amount"))) return !isFirst && isPlain;
+  const beforeSetting = later.some((other) => other.hints.has("setting"));
+  return isPlain || (areLikelyAmounts(values) && (!isFirst || beforeSetting || !areCounts(values)));
 }
 
 function assignByHeader(columns: readonly Column[], settings: number): void {
@@ -37,7 +56,7 @@ function assignByHeader(columns: readonly Column[], settings: number): void {
     // "Runs" alone beside labels is no list of settings, though "Weight" may be.
     const isOnlyRuns = columns.length > 1 && /^(runs|reps|replicates|repeats)$/i.test(column.header);
     if (spare <= 0 && !isOnlyRuns) return;
-    if (namesAmounts(column, c === open.length - 1)) {
+    if (namesAmounts(column, column === candidates(columns)[0], open.slice(c + 1, c + 2 + LIMITS.settings))) {
       const next: Column | undefined = open[c + 1];
       const numbers =
         next && areConsecutive(present(column.values), FEWEST_SERIAL) && hasRepeats(next.values);
@@ -48,7 +67,9 @@ function assignByHeader(columns: readonly Column[], settings: number): void {
       (hints.has("response") || hints.has("spread") || hints.has("centre")) &&
       (c > 0 || hasNamedSetting)
     ) {
-      if (!hints.has("setting") && !/^N\b/.test(column.header)) leaveOut(column, "holds responses, not runs");
+      const couldCount = !hints.has("response") && areLikelyAmounts(present(column.values));
+      if (!hints.has("setting") && !couldCount && !/^N\b/.test(column.header))
+        leaveOut(column, "holds responses, not runs");
     }
     if (column.role) spare--;
   });

@@ -1,5 +1,15 @@
 import { assign, having, leaveOut, strayText, unsettled, type Column } from "./column";
-import { areCounts, areSerial, distinct, hasRepeats, numbersReplicates, present } from "./series";
+import {
+  areConsecutive,
+  areCounts,
+  areLikelyAmounts,
+  ascends,
+  areSerial,
+  distinct,
+  hasRepeats,
+  numbersReplicates,
+  present,
+} from "./series";
 import { kindOf, textIn } from "./token";
 
 /** Columns that only number, group or annotate the rows, in any kind of table. */
@@ -13,16 +23,33 @@ export function mayNumberRows({ values, hints, unit }: Column): boolean {
   return numbers.length >= FEWEST_SERIAL && areSerial(numbers) && !hints.has("setting") && unit === "";
 }
 
-/** "No" and "Rep" may head a design's runs too, so the values must agree with the header. */
+const recurs = ({ values }: Column): boolean => distinct(present(values)) < present(values).length;
+
+/** "No" and "Rep" may head a design's runs too, and "Sample" its settings, so the values must agree. */
 function numbersRows(column: Column, others: readonly Column[], isFirst: boolean, settings: number): boolean {
   const values = present(column.values);
   if (!column.hints.has("numbering") || !areCounts(values)) return false;
-  if (isFirst ? distinct(values) === values.length : mayNumberRows(column)) return true;
+  const isNamed = others.some(({ hints }) => hints.has("setting"));
+  const areNames =
+    areSerial(values) ||
+    areConsecutive(values, 1) ||
+    (isNamed && !recurs(column) && !areLikelyAmounts(values));
+  if (isFirst ? areNames : mayNumberRows(column)) return true;
   if (others.length > settings && others.some(({ hints }) => hints.has("amount") || hints.has("response")))
     return true;
   return numbersReplicates(
     column.values,
-    others.slice(0, settings).map(({ values }) => values),
+    others.slice(0, settings).map((other) => other.values),
+  );
+}
+
+/** "Year" may head the settings too, and "Group" the runs. */
+function groupsRows(column: Column, others: readonly Column[], isFirst: boolean, settings: number): boolean {
+  if (!isFirst) return others.length > settings || recurs(others[0]);
+  const [{ hints }] = others;
+  return (
+    hints.has("setting") ||
+    (recurs(column) && recurs(others[0]) && !hints.has("response") && !hints.has("amount"))
   );
 }
 
@@ -37,7 +64,8 @@ export function setAsideLabelling(columns: readonly Column[], settings: number):
     if (others.length < settings) return;
     const isFirst = columns.indexOf(column) < columns.indexOf(others[0]);
     if (isConstant) assign(column, "ignored", "Is the same in every row");
-    else if (column.hints.has("block")) assign(column, "ignored", "Groups the rows");
+    else if (column.hints.has("block") && groupsRows(column, others, isFirst, settings))
+      assign(column, "ignored", "Groups the rows");
     else if (numbersRows(column, others, isFirst, settings)) assign(column, "ignored", "Numbers the rows");
   }
 }
@@ -47,9 +75,17 @@ export function setAsideSerial(columns: readonly Column[], wanted: number): void
   const [first, second, ...others] = unsettled(columns);
   if (!second || others.length + 2 <= wanted || !mayNumberRows(first)) return;
   const isSetting = second.hints.has("setting") || kindOf(second.tokens.at(-1)) === "measure";
-  const recurs =
+  const isReplicated =
     hasRepeats(present(second.values)) && !second.hints.has("response") && !second.hints.has("amount");
-  if (isSetting || (recurs && first.header !== "")) leaveOut(first, "numbers the runs");
+  if (isSetting || (isReplicated && first.header !== "")) leaveOut(first, "numbers the runs");
+}
+
+/** True for "W1", "W3", "W14": one wording, around numbers that do more than count the rows. */
+function spellsNumbers({ tokens }: Column): boolean {
+  const texts = tokens.filter(Boolean).map(textIn);
+  const numbers = texts.map((text) => Number(/\d+(\.\d+)?/.exec(text)?.[0]));
+  const isOneWording = distinct(texts.map((text) => text.replace(/\d+(\.\d+)?/, ""))) === 1;
+  return numbers.length > 1 && isOneWording && ascends(numbers) && !areConsecutive(numbers, 1);
 }
 
 const DATE_OR_TIME = /^\d+([-/.])\w+\1\d+|^\d+:\d\d/;
@@ -65,6 +101,17 @@ export function requireNoHiddenSettings(columns: readonly Column[]): void {
       (token) => kindOf(token) === "unclear" && /\d/.test(textIn(token)) && !DATE_OR_TIME.test(textIn(token)),
     );
     if (hidden >= 0) throw strayText(column, hidden);
+    const amounts =
+      lead && !columns.slice(first + 1).some(({ numeric }) => numeric) ? present(lead.values) : undefined;
+    if (
+      amounts &&
+      areLikelyAmounts(amounts) &&
+      !ascends(amounts) &&
+      !DATE_OR_TIME.test(textIn(column.tokens[0])) &&
+      spellsNumbers(column)
+    ) {
+      throw strayText(column, column.tokens.findIndex(Boolean));
+    }
     const label = column.hints.has("sureSetting") && lead?.header ? column.tokens.findIndex(Boolean) : -1;
     if (label >= 0 && (lead.hints.has("amount") || lead.hints.has("response")))
       throw strayText(column, label);

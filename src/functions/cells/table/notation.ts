@@ -111,25 +111,28 @@ function readingOf(
   );
 }
 
-/** "Week 3" and "pH 7.4" are settings, but "Dose 1", "Dose 2" and so on only name the rows. */
+/** "Week 3", "pH 7.4" and "n=4" are numbers, but "Dose 1", "Dose 2" and so on only name the rows. */
 export function withoutPrefix(tokens: readonly Token[]): readonly Token[] {
   const texts = textsOf(tokens);
   const pattern = /^(\p{L}+)[ =:]{0,3}([+\-−]?\d[\d.,]*)$/u;
   const prefix = pattern.exec(texts[0]?.text ?? "")?.[1];
-  if (!prefix || prefix.length < 2 || !hintsOf(prefix).has("setting")) return tokens;
+  const isCount = /^n ?=/i.test(texts[0]?.text ?? "");
+  if (!prefix || !(isCount || (prefix.length > 1 && hintsOf(prefix).has("setting")))) return tokens;
   const measures = tokens.map((token): Token | undefined => {
     if (token === null || typeof token === "number") return token === null ? null : undefined;
     const [, word, digits] = pattern.exec(token.text) ?? [];
     const spelling = word === prefix ? spellingOf(digits) : undefined;
     return spelling && { kind: "measure", text: token.text, spelling, unit: prefix };
   });
-  if (measures.includes(undefined) || present(measures.map(numberOf)).every((value, i) => value === i + 1)) {
-    return tokens;
-  }
-  return measures as Token[];
+  const names = !isCount && present(measures.map(numberOf)).every((value, i) => value === i + 1);
+  return names || measures.includes(undefined) ? tokens : (measures as Token[]);
 }
 
-const singular = (unit: string): string => unit.replace(/^(\p{L}{2,}?)s?\.?$/u, "$1").replace(/^[uμ]/, "µ");
+const singular = (unit: string): string =>
+  unit
+    .replace(/^(\p{L}{2,}?)s?\.?$/u, "$1")
+    .replace(/^(\p{L}{3,}?)(en?|n)$/u, "$1")
+    .replace(/^[uμ]/, "µ");
 
 export function mixedUnits(
   { argument, place }: Series,

@@ -3,6 +3,7 @@ import { say, term } from "../../../core/errors";
 import { dot, sum } from "../../../core/numeric/linear";
 import { assign, leaveOut, nameOf, refusal, type Column } from "./column";
 import { areConsecutive, least, median, most, present, rounding } from "./series";
+import { isUnit } from "./token";
 import { areSiblings, type Hint } from "./vocabulary";
 
 /** Every column of responses is fitted as a replicate, so those that are none must be found. */
@@ -92,7 +93,25 @@ function marked(columns: readonly Column[], hint: Hint): Column[] {
 
 function setAsideSummaries(columns: readonly Column[]): void {
   const open = (): Column[] => columns.filter(({ role }) => !role);
-  for (const column of marked(open(), "spread")) leaveOut(column, "holds the scatter, not a replicate");
+  for (const column of marked(open(), "spread")) {
+    const measured = open().find(({ hints }) => !hints.has("spread"));
+    const isLimit = /ci|lower|upper/i.test(column.header);
+    if (
+      measured &&
+      !isLimit &&
+      column.values.length > FEWEST_ROWS &&
+      likeness(measured, column) === "alike"
+    ) {
+      throw refusal(
+        column,
+        `has a column ${nameOf(column)}, whose values look like a replicate's`,
+        "Rename it, or leave it out.",
+      );
+    }
+    leaveOut(column, "holds the scatter, not a replicate");
+  }
+  const bounds = marked(open(), "bound");
+  for (const column of bounds.length > 1 ? bounds : []) leaveOut(column, "holds a limit, not a replicate");
   for (const column of open().slice(2).slice(-MOST_SUMMARIES)) {
     const before = open().slice(0, open().indexOf(column));
     if (column.header && areSiblings(column.header, before[0].header) && /\d/.test(column.header)) continue;
@@ -131,7 +150,8 @@ export function assignResponses(columns: readonly Column[], blocks: boolean): vo
   const [first, ...others] = open();
   for (const column of others) {
     const named = first.header !== "" && column.header !== "" && !areSiblings(first.header, column.header);
-    const otherUnit = named && first.unit !== "" && column.unit !== "" && first.unit !== column.unit;
+    const otherUnit =
+      named && first.unit !== column.unit && [first, column].every(({ unit }) => isUnit(unit));
     const found = otherUnit ? "unlike" : likeness(first, column);
     if (found === "alike" || (blocks && found === "shifted")) continue;
     const pair = `columns ${nameOf(first)} and ${nameOf(column)}`.replaceAll("that starts", "starting");

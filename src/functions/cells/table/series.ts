@@ -61,6 +61,12 @@ export function areShares(values: readonly number[]): boolean {
   return full !== undefined && least(values) >= 0 && miss(full) <= values.length * rounding(values);
 }
 
+/** More runs than this at one setting are unusual. */
+export const LIKELY_REPEATS = 24;
+
+export const areLikelyAmounts = (values: readonly number[]): boolean =>
+  areCounts(values) ? least(values) > 0 && most(values) <= LIKELY_REPEATS : areShares(values);
+
 export function median(values: readonly number[]): number {
   const sorted = Float64Array.from(values).sort();
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;

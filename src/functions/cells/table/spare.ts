@@ -7,29 +7,31 @@ import { mayNumberRows } from "./labelling";
 import {
   areConsecutive,
   areCounts,
+  areLikelyAmounts,
   areShares,
   ascends,
   distinct,
   hasRepeats,
   isSorted,
   least,
+  LIKELY_REPEATS,
   most,
   present,
 } from "./series";
+import { isUnit } from "./token";
 
 /** A design with one column more than it has settings, and no header that says which column is the odd one. */
 
-/** Runs at one setting: what is usual, what is still likely, and what is less likely than a response. */
-const [USUAL_REPEATS, LIKELY_REPEATS, UNLIKELY_REPEATS] = [6, 24, 200];
+/** Runs at one setting: what is usual, and what is less likely than a response. */
+const [USUAL_REPEATS, UNLIKELY_REPEATS] = [6, 200];
 /** Runs at two settings seldom differ by more than this factor. */
 const UNEVEN = 4;
 
-/** True for a unit that runs and shares cannot have. */
-export const isMeasured = ({ unit }: Column): boolean =>
-  !/^(|%|n|no\.?|#|x|×|-|(run|rep|time|count|share).*)$/i.test(unit);
-
-const areLikelyAmounts = (values: readonly number[]): boolean =>
-  areCounts(values) ? least(values) > 0 && most(values) <= LIKELY_REPEATS : areShares(values);
+/** True for a unit that runs and shares cannot have. A few "(head)" are runs all the same. */
+export function isMeasured({ unit, values }: Column): boolean {
+  if (/^(|%|n|no\.?|#|x|×|-|(run|rep|time|count|share).*)$/i.test(unit)) return false;
+  return isUnit(unit) || !areLikelyAmounts(present(values));
+}
 
 /** True for a last column that is less like runs or weights than like one more setting. */
 function areLikelySettings(values: readonly number[], domain?: Domain): boolean {
@@ -44,7 +46,7 @@ function areLikelySettings(values: readonly number[], domain?: Domain): boolean 
 }
 
 /** Weights need not add up to anything, but typed ones are few or round, and responses are all different. */
-function areLikelyResponses(values: readonly number[]): boolean {
+export function areLikelyResponses(values: readonly number[]): boolean {
   if (areShares(values) || distinct(values) <= 2) return false;
   if (!areCounts(values))
     return !values.every((value) => Number.isInteger(2 * value) && value <= LIKELY_REPEATS);
@@ -64,7 +66,7 @@ function assignFirst(open: readonly Column[], domain?: Domain): boolean {
   const [firsts, lasts] = [present(first.values), present(last.values)];
   const named = last.hints.has("setting") || last.role === "setting";
   const isSerial = mayNumberRows(first) && (ascends(firsts) || hasRepeats(lasts));
-  if (isSerial && !areShares(lasts)) {
+  if (isSerial && (isMeasured(last) || !areShares(lasts))) {
     const recur = hasRepeats(lasts) && (isMeasured(last) || !areCounts(lasts)) && distinct(lasts) > 1;
     if (named || recur || (open.length > 2 && firsts.length > USUAL_REPEATS))
       leaveOut(first, "numbers the runs");

@@ -26,7 +26,7 @@ const UNCLEAR = [
   /^[<>≤≥~≈±]=? ?[+\-−]?[.,]?\d/,
   /^[<>≤≥] ?(l+o[dq]|dl)\b/i,
   /^#[a-z]/i,
-  /^(n\.a\.|n\.? ?d\.?|null|missing|-?inf|∞|[?\-–—.]+)$/i,
+  /^(n\.a\.|n\.? ?d\.?|null|missing|b[lq]{2}|b?l+o[dq]|bdl|over|ovrflw|-?inf|∞|[?\-–—.]+)$/i,
   // Digits with no word to make a name of them, a range, a power of ten, or a number with a remark.
   /^[+\-−(]? ?[.,]?\d\P{L}*$/u,
   /^[\d.,]+ ?(-|–|to|±|\+\/-) ?[\d.,]+( |$)/,
@@ -50,9 +50,9 @@ export function tokenOf(argument: string, cell: Cell | undefined): Token {
   const spelling = spellingOf(text);
   if (spelling) return { kind: "number", text, spelling };
   if (MISSING.test(text)) return { kind: "missing", text };
-  if (UNCLEAR.some((pattern) => pattern.test(text))) return { kind: "unclear", text };
-  const [, digits, unit] = MEASURE.exec(text) ?? [];
-  const measured = unit && (isUnit(unit) || /^[\p{L}/.]+$/u.test(unit)) ? spellingOf(digits) : undefined;
+  const [, digits, unit = ""] = MEASURE.exec(text) ?? [];
+  if (!isUnit(unit) && UNCLEAR.some((pattern) => pattern.test(text))) return { kind: "unclear", text };
+  const measured = isUnit(unit) || /^[\p{L}/.]+$/u.test(unit) ? spellingOf(digits) : undefined;
   return measured ? { kind: "measure", text, spelling: measured, unit } : { kind: "label", text };
 }
 

@@ -5,7 +5,7 @@ const anywhere = (words: string): RegExp => new RegExp(`(^| )(${words})( |$)`, "
 
 const NUMBER = "#|no|nr|nro|lp|n°|nº|num|number|nummer|numero|id|index";
 const ITEM =
-  "run|row|line|order|sample|tube|vial|well|plot|animal|subject|patient|obs|observation|point|item|trial|test|" +
+  "run|row|line|order|sample|tube|vial|well|plot|animal|subject|patient|obs|observation|trial|test|" +
   "exp|experiment|rep|replicate|repeat|col|column|lfd|lauf|versuch|probe|essai|echantillon|ensayo|muestra|amostra";
 const SURE_SETTING =
   "settings?|doses?|dosis|dosage|weeks?|wk|days?|wochen?|tage?|semaines?|jours?|semanas?|dias?|settimana|剂量";
@@ -49,10 +49,10 @@ const PATTERNS = {
   replicate: /(^| )(rep|replicate|repeat|wdh|wiederholung|replica) ?(\d+|[a-z])( |$)/,
   /** These two head a column that sums up replicates. */
   centre: anywhere(
-    "mean|median|average|avg|total|sum|mittelwert|mittel|summe|moyenne|media|promedio|gemiddelde|平均值?",
+    "mean|median|average|avg|total|sum|mittelwert|mittel|summe|moyenne|media$|promedio|gemiddelde|平均值?",
   ),
   spread: new RegExp(
-    whole("n|min|max|range|(lower|upper)( \\d+)?").source +
+    whole("n|range").source +
       "|[±σ]|标准差|標準偏差|" +
       anywhere(
         "s ?d|s ?e ?m?|std|std? ?(dev|err)\\w*|deviation|err|error|cv|rsd|variance|ci|sigma|stabw\\w*|" +
@@ -60,6 +60,7 @@ const PATTERNS = {
       ).source,
     "u",
   ),
+  bound: whole("min|minimum|max|maximum|lo|hi|(low|lower|high|upper)( \\d+)?"),
   total: whole("(grand )?totals?( runs)?|sum|summe|gesamt|somme|suma|totaal|合计|合計"),
   control: whole("control|ctrl|blank|vehicle|untreated|none|dmso|kontrolle|temoin"),
 } as const;
@@ -94,7 +95,8 @@ export function hintsOf(header: string): ReadonlySet<Hint> {
   if (header === "" || header.length > LONGEST_HEADER) return NO_HINTS;
   const hints = new Set<Hint>();
   const { name, unit } = splitHeader(header);
-  const [words, bracketed] = [wordsOf(name), wordsOf(unit)];
+  // "Rats per dose" is no dose.
+  const [words, bracketed] = [wordsOf(name).replace(/ (per|pro|par|por|at each) .*/, ""), wordsOf(unit)];
   for (const hint of Object.keys(PATTERNS) as Hint[]) if (PATTERNS[hint].test(words)) hints.add(hint);
   // "Rate (SD)" is a summary, and "Time (min)" and "Force (N)" are none.
   for (const hint of ["centre", "spread"] as const) {
