@@ -83,6 +83,17 @@ describe("a design", () => {
     ["Week / Control / 3 / 14", /"Control" among its numbers/],
   ])("%s is refused", (text, message) => expect(() => read(range(text))).toThrow(message));
 
+  test.each([
+    "1|0.1 / 2|0.1 / 3|0.2 / 4|0.2 / 5|0.1 / 6|0.1",
+    "1|1.37 / 2|4.2 / 3|2.9 / 4|7.1",
+    "1|0.31 / 1|2.7 / 3|0.9 / 3|1.2 / 14|5 / 14|0.2",
+  ])("with no headers, the weights in %s need not add up to anything", (text) => {
+    const rows = range(text) as number[][];
+    const total = (some: number[][]) => some.reduce((sum, [, weight]) => sum + weight, 0);
+    const { weights } = readDesign(rows, { domain: { lower: 0, upper: 14 } });
+    expect(weights[0]).toBeCloseTo(total(rows.filter(([u]) => u === 1)) / total(rows), 12);
+  });
+
   test("a likely reading carries a caution, and a certain one none", () => {
     expect(cautionsOf(() => read(range("Week|Yield / 1|1.9 / 3|2.4 / 14|1.5")))).toEqual([
       'The column of design headed "Yield" is left out: it holds responses, not runs.',

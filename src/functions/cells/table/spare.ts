@@ -37,7 +37,8 @@ export function isMeasured({ unit, values }: Column): boolean {
 function areLikelySettings(values: readonly number[], domain?: Domain): boolean {
   const limits = domain && intervalsOf(domain).at(-1)!;
   if (distinct(values) < 2 || (limits && !values.every((value) => contains(limits, value)))) return false;
-  if (!areCounts(values)) return !areShares(values);
+  if (!areCounts(values))
+    return !areShares(values) && (most(values) > 1 || (limits !== undefined && limits.upper <= 2));
   const highest = most(values);
   if (highest > LIKELY_REPEATS && limits && limits.upper < Infinity) return true;
   return (
@@ -67,11 +68,20 @@ function assignFirst(open: readonly Column[], domain?: Domain): boolean {
   const named = last.hints.has("setting") || last.role === "setting";
   const isSerial = mayNumberRows(first) && (ascends(firsts) || hasRepeats(lasts));
   if (isSerial && (isMeasured(last) || !areShares(lasts))) {
-    const recur = hasRepeats(lasts) && (isMeasured(last) || !areCounts(lasts)) && distinct(lasts) > 1;
-    if (named || recur || (open.length > 2 && firsts.length > USUAL_REPEATS))
+    const upper = domain && intervalsOf(domain).at(-1)!.upper;
+    const likely = areLikelySettings(lasts, domain);
+    const fillsDomain = upper !== undefined && (most(lasts) === upper || firsts.length > upper);
+    const recur = hasRepeats(lasts) && distinct(lasts) > 1;
+    const isRunSheet = recur && (isMeasured(last) || (likely && fillsDomain && !areCounts(lasts)));
+    if (named || isRunSheet || (open.length > 2 && firsts.length > USUAL_REPEATS))
       leaveOut(first, "numbers the runs");
-    else if (isMeasured(last) || ascends(lasts) || areLikelySettings(lasts, domain))
+    else if (
+      isMeasured(last) ||
+      (likely && (recur || ascends(lasts) || areCounts(lasts))) ||
+      (last.header !== "" && ascends(lasts))
+    ) {
       throw doubt(first, "be settings or number the runs");
+    }
     return first.role !== undefined;
   }
   if (open.length > 2 && !last.role) return false;
@@ -118,7 +128,7 @@ export function assignSpare(open: readonly Column[], isNumbered: boolean, domain
     (isNumbered && last.header !== "" && values.length < last.values.length)
   )
     return leaveOut(last, "holds responses, not runs");
-  if (isRunARow || (areLikelyResponses(values) && (last.header !== "" || hasRepeats(points)))) {
+  if (isRunARow || (areLikelyResponses(values) && last.header !== "")) {
     throw doubt(last, "be weights or responses");
   }
   if (areLikelyResponses(values)) {
