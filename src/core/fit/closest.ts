@@ -6,7 +6,7 @@ import { explore } from "./explore";
 import { surfaceOf, type Family } from "./family";
 import { isWorkable, openingVariances, settle } from "./settle";
 import { slide } from "./slide";
-import { dampedStep } from "./step";
+import { runOff } from "./soundness";
 import type { Surface } from "./surface";
 
 /**
@@ -29,9 +29,7 @@ export interface ClosestFit {
 /** Sliding is slow and gains little, so it is kept for the few ends that it could bring to the front. */
 const [SLID, WITHIN_REACH] = [3, 1.1];
 /** Curves that differ by less than this share of their distance from the sample are the same. */
-const SAME_CURVE = 1e-3;
-/** A value has run off when the tangent asks for it to grow this many times over. */
-const RUN_OFF = 1e3;
+const ALIKE = 1e-3;
 
 /** The distinct local minima that the model's starts and any others lead to, best first. None if no curve is defined. */
 export function closestFits(
@@ -104,18 +102,9 @@ function finished(plain: Surface, noise: Noise, end: Descent, variances: Vector)
   }, 0);
   if (Number.isNaN(distance)) return undefined;
   const { values, curve } = point;
-  return { distance, values, curve, theta: plain.search.toTheta(values), held: heldAt(surface, point) };
-}
-
-function heldAt(surface: Surface, point: Descent): boolean[] {
-  const held = surface.held(point);
-  const factor = point.end === "moving" && surface.tangent(point);
-  if (!factor) return held;
-  const step = dampedStep({ factor, room: surface.room(point) }, 0);
-  const growth = surface.free.map((j, k) => step[k] / point.values[j]);
-  const fastest = Math.max(...growth);
-  if (fastest > RUN_OFF) held[surface.free[growth.indexOf(fastest)]] = true;
-  return held;
+  const gone = point.end === "level" && !plain.search.bounds ? [] : runOff(surface, point);
+  const held = surface.held(point).map((onBound, j) => onBound || gone[j] === true);
+  return { distance, values, curve, theta: plain.search.toTheta(values), held };
 }
 
 function isSame(plain: Surface, fit: ClosestFit, other: ClosestFit): boolean {
@@ -124,5 +113,5 @@ function isSame(plain: Surface, fit: ClosestFit, other: ClosestFit): boolean {
     fit.curve,
     settings.map((u) => other.curve.mean(u)),
   );
-  return apart ** 2 <= (SAME_CURVE * plain.distance(other.curve, responses)) ** 2 + 1e4 * negligible(0);
+  return apart ** 2 <= (ALIKE * plain.distance(other.curve, responses)) ** 2 + 1e4 * negligible(0);
 }

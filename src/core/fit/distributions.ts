@@ -1,30 +1,21 @@
-import betainc from "@stdlib/math-base-special-betainc";
-import gammaln from "@stdlib/math-base-special-gammaln";
+import { betaLogitDensity, incompleteBeta, logGamma } from "../numeric/special";
 
 /** Throughout, F has `numerator` and `freedom` degrees of freedom. Where σ is known, `freedom` is Infinity. */
 
-/**
- * Degrees of freedom at which F is χ² to eight digits or more. stdlib's own incomplete gamma function is not used:
- * against SciPy it was out by up to 2% from 2,000 degrees of freedom on.
- */
+/** Degrees of freedom at which F is χ² to eight digits or more. */
 const ENDLESS = 1e15;
 
 /** The chance that χ²(2·shape) over χ²(freedom)/freedom exceeds x. */
 function tail(x: number, shape: number, freedom: number): number {
   if (!(x > 0) || x === Infinity) return Number(x !== Infinity);
   if (freedom === Infinity) return tail(x, shape, ENDLESS);
-  // Whichever of the fraction and its complement is the smaller is formed directly, so that it keeps its digits.
-  return x < freedom
-    ? betainc(x / (x + freedom), shape, freedom / 2, true, true)
-    : betainc(freedom / (x + freedom), freedom / 2, shape, true, false);
+  return incompleteBeta(freedom / (x + freedom), x / (x + freedom), freedom / 2, shape);
 }
 
 /** The density of the same ratio's logarithm. */
 function logScaleDensity(x: number, shape: number, freedom: number): number {
-  if (freedom === Infinity) return Math.exp(shape * Math.log(x / 2) - x / 2 - gammaln(shape));
-  const half = freedom / 2;
-  const beta = gammaln(shape) + gammaln(half) - gammaln(shape + half);
-  return Math.exp(-shape * Math.log1p(freedom / x) - half * Math.log1p(x / freedom) - beta);
+  if (freedom === Infinity) return Math.exp(shape * Math.log(x / 2) - x / 2 - logGamma(shape));
+  return betaLogitDensity(freedom / (x + freedom), x / (x + freedom), freedom / 2, shape);
 }
 
 /** The p-value of F. */
@@ -72,7 +63,7 @@ export function noncentralFTail(f: number, freedom: number, noncentrality: numbe
   const stride = Math.max(1, Math.floor(spread / 4));
   let [total, mass] = [0, 0];
   for (let j = Math.max(0, Math.floor(mean - 9 * spread)); j <= mean + 9 * spread + 20; j += stride) {
-    const weight = Math.exp(j * Math.log(mean) - mean - gammaln(j + 1));
+    const weight = Math.exp(j * Math.log(mean) - mean - logGamma(j + 1));
     total += weight * term(j);
     mass += weight;
   }

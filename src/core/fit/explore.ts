@@ -1,4 +1,5 @@
 import { descendFrom, type Descent } from "./descend";
+import { withPeaks } from "./peaks";
 import { best, race, ranked } from "./ranking";
 import { isSound } from "./soundness";
 import type { Iterate, Surface } from "./surface";
@@ -22,6 +23,7 @@ export function explore(surface: Surface, effort = 1): Descent[] {
   const chosen = new Set([...best(rough, starts, LEADERS * breadth), ...spread(rough, starts)]);
   let ends = race(rough, chosen, FINALISTS * breadth);
   if (rough !== fine) ends = contenders(rough, ends).flatMap(({ values }) => descendFrom(fine, values) ?? []);
+  if (!surface.search.phases) ends = withPeaks(fine, ends, starts);
   if (fine !== surface) {
     ends = contenders(fine, ends).flatMap((end) => {
       if (isSound(fine, end)) return descendFrom(surface, end.values) ?? [];

@@ -1,5 +1,5 @@
-import { Matrix, SingularValueDecomposition } from "ml-matrix";
 import { addRow, norm, solveUpper, zeroMatrix, zeros, type Rows } from "../numeric/linear";
+import { singularValues } from "../numeric/singular";
 import type { Point } from "../types";
 import { BlockMeans } from "./blocks";
 
@@ -63,12 +63,6 @@ export function hasFullRank(factor: Rows): boolean {
   if (factor.length === 0) return true;
   const lengths = factor.map((_, j) => columnLength(factor, j));
   if (!lengths.every((length) => length > SHORTEST && length < Infinity)) return false;
-  const { diagonal } = new SingularValueDecomposition(
-    new Matrix(factor as number[][]).divRowVector(lengths),
-    {
-      computeLeftSingularVectors: false,
-      computeRightSingularVectors: false,
-    },
-  );
-  return diagonal[diagonal.length - 1] > INDEPENDENT * diagonal[0];
+  const values = singularValues(factor.map((row) => row.map((value, j) => value / lengths[j])));
+  return values.at(-1)! > INDEPENDENT * values[0];
 }

@@ -6,6 +6,7 @@ import { gradientFactor, hasFullRank } from "./factor";
 import { between, isHeldAtZero, nameOf, type Family } from "./family";
 import { distinctSettings, largestSize, type Groups } from "./groups";
 import type { Minimum } from "./minimum";
+import { runOff } from "./soundness";
 import { thinned } from "./thin";
 
 export function tooFewSettings(
@@ -84,6 +85,13 @@ export function failure(family: Family, groups: Groups, minimum: Minimum | undef
       say`Check {y} for stray values, add settings, or use another model.`,
     );
   }
+  const { model, size } = family;
+  if (model.bounds && runOff(minimum.surface, minimum.point).indexOf(true) === size - 1) {
+    return new NoAnswerError(
+      say`The best fit of ${name} has an infinite ${model.parameterNames(size)[size - 1]}: {y} shows no sign of that term.`,
+      `Use ${(model.base ?? model).withoutLastTerm?.(size)?.name ?? "the model without it"}, which is that curve.`,
+    );
+  }
   return new NoAnswerError(
     say`The fit of ${name} did not converge: {y} does not fix every parameter, and very different values fit it as well.`,
     wayForward(family, groups, minimum),
@@ -104,9 +112,7 @@ function wayForward({ model, size }: Family, { responses }: Groups, { surface, p
     const unreached = plateaus.some(([name]) => isFar(theta[names.indexOf(name)]));
     return `Add settings where the curve ${unreached ? "levels off" : "bends"}, or fix what you know, as in ${quote(text)}.`;
   }
-  const smaller = model.bounds && model.withoutLastTerm?.(size);
-  const simpler = smaller && /^\w+$/.test(smaller.name) ? ` such as ${smaller.name}` : "";
-  return say`Add settings where the curve bends, fix a parameter, use a simpler model${simpler}, or give {start}.`;
+  return say`Add settings where the curve bends, fix a parameter, use a simpler model, or give {start}.`;
 }
 
 /** Whether the gradients are independent at any of the starts, which tells a faulty model from weak data. */

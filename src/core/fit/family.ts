@@ -21,39 +21,43 @@ export function surfaceOf(family: Family, sample: Sample): Surface {
   return new Surface(model.bounds ? bounded(family, search, rough, model.bounds) : search, sample, size);
 }
 
-/** Bounds are on theta, so a search in other values lends only its curves and its starts. */
+/** Bounds are on theta in its usual form, so the model's own search lends only its curves and its starts. */
 function bounded(
   { model, size }: Family,
   search: Search,
   sample: Sample,
   bounds: readonly Interval[],
 ): Search {
-  function toTheta(values: readonly number[]): number[] {
-    const usual = search.toTheta(values);
-    // A form that swaps parameters would leave a bound on the wrong one.
-    const isFree = ({ lower, upper }: Interval): boolean => lower === -Infinity && upper === Infinity;
-    const kept = bounds.every((limits, j) => isFree(limits) || usual[j] === values[j]);
-    return kept ? usual : [...values];
+  function starts(): number[][] {
+    const surface = new Surface(search, sample, size);
+    const solved = search.starts().flatMap((start) => surface.at(start) ?? []);
+    return [...(search.reparameterised ? explore(surface) : []), ...solved].map(({ values }) =>
+      search.toTheta(values),
+    );
   }
-  if (!search.reparameterised) return { ...search, bounds, toTheta };
+  function trial(theta: readonly number[]): TrialCurve {
+    const own = search.trial(search.fromTheta(theta));
+    let curve: Pick<TrialCurve, "gradient"> | undefined = search.reparameterised ? undefined : own;
+    return {
+      mean: (u) => own.mean(u),
+      gradient: (u, out) => (curve ??= curveOf(model, theta) ?? NO_CURVE).gradient(u, out),
+      linearGradient: (u, out) => own.linearGradient(u, out),
+      // A curve written with its plateaus swapped would slip past a bound on the lower one.
+      isDefined: (domain) => (search.reparameterised || isUsual(theta)) && own.isDefined(domain),
+    };
+  }
+  const isUsual = (theta: readonly number[]): boolean =>
+    search.toTheta(theta).every((value, j) => value === theta[j]);
+  const same = (theta: readonly number[]): number[] => [...theta];
+  const linear = search.reparameterised ? [] : search.linear;
   return {
-    linear: [],
+    linear,
     bounds,
-    starts() {
-      const surface = new Surface(search, sample, size);
-      const points = [...explore(surface), ...search.starts().flatMap((start) => surface.at(start) ?? [])];
-      return points.map(({ values }) => search.toTheta(values));
-    },
-    trial(theta) {
-      const trial = search.trial(search.fromTheta(theta));
-      let curve: Pick<TrialCurve, "gradient"> | undefined;
-      return {
-        ...trial,
-        gradient: (u, out) => (curve ??= curveOf(model, theta) ?? NO_CURVE).gradient(u, out),
-      };
-    },
-    toTheta: (theta) => [...theta],
-    fromTheta: (theta) => [...theta],
+    starts,
+    trial,
+    toTheta: same,
+    fromTheta: search.reparameterised ? same : search.toTheta,
+    phases: search.phases,
   };
 }
 

@@ -43,6 +43,7 @@ export function followProfile<State>(
     // A long stride may have landed in another valley, so a bracket that closes on a jump is checked from near by.
     const jump =
       outside && outside.target - inside.target < SHORTEST && outside.height - inside.height > 0.1 * critical;
+    if (outside && !jump && outside.target - inside.target < NEAR / 10) return { ...inside, end: "height" };
     const share = jump ? 1 : below / (below + above);
     const target = outside
       ? inside.target + share * (outside.target - inside.target)

@@ -7,6 +7,7 @@ import type { Family } from "./family";
 import { fitModel, type Fit } from "./fit";
 import { regrouped, type Groups } from "./groups";
 import { EXACT_FIT, residualSquares } from "./minimum";
+import { SAME_CURVE } from "./soundness";
 
 /** A model's place among others, or why it has none. */
 export type Standing<Candidate> = { readonly candidate: Candidate } & (
@@ -21,9 +22,6 @@ export type Standing<Candidate> = { readonly candidate: Candidate } & (
       readonly sameAs?: Candidate;
     }
 );
-
-/** Fitted curves that differ by less than this share of the responses are one curve. */
-const SAME_CURVE = 1e-6;
 
 /** The candidates by AICc, best first, and then those that could not be fitted. */
 export function rank<Candidate>(

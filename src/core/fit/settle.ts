@@ -41,7 +41,7 @@ export function varianceAt(noise: Noise, y: number, mean: number): number {
 
 /**
  * Iteratively reweighted least squares, which ends at a minimum of the deviance. The sample's weights count runs,
- * and `from` was fitted with the `opening` variances. Undefined if the weights never settle.
+ * and `from` has about the `opening` variances. Undefined if the weights never settle.
  */
 export function settle(
   plain: Surface,
@@ -83,7 +83,8 @@ export function settle(
     surface = reweighed(plain, weights);
     const next = descendFrom(surface, point.values, enough / surface.unit);
     if (!next) return undefined;
-    if (largestSize(gaps) <= tolerance) return { surface, point: next, weights };
+    // The first gaps may be those of a start that was fitted to other data.
+    if (round > 0 && largestSize(gaps) <= tolerance) return { surface, point: next, weights };
     point = next;
   }
   return undefined;

@@ -7,6 +7,19 @@ const NUDGE = 1e-9;
 /** A change in the curve, as a share of the responses, that rounding alone can make. */
 const ROUNDING = 1e-13;
 
+/** Fitted curves that differ by less than this share of the responses are one curve. */
+export const SAME_CURVE = 1e-6;
+
+/** Which values have run off so far that they could as well be infinite. */
+export function runOff(surface: Surface, { values, curve }: Iterate): boolean[] {
+  const means = surface.sample.settings.map((u) => curve.mean(u));
+  return values.map((_, j) => {
+    if (!surface.free.includes(j)) return false;
+    const limit = surface.search.trial(values.map((value, k) => (k === j ? value * Infinity : value)));
+    return surface.distance(limit, means) < SAME_CURVE;
+  });
+}
+
 /** Whether a descent ended on level ground, where the data fix every parameter that no bound does. */
 export function isSound(surface: Surface, point: Descent): boolean {
   return point.end === "level" && isDetermined(surface, point);

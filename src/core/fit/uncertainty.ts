@@ -1,5 +1,14 @@
 import type { Curve } from "../models/model";
-import { norm, scaled, solveTransposed, zeros, type Rows, type Vector } from "../numeric/linear";
+import {
+  crossProducts,
+  identity,
+  norm,
+  scaled,
+  solveTransposed,
+  zeros,
+  type Rows,
+  type Vector,
+} from "../numeric/linear";
 import { isInterval } from "../points";
 import type { Domain } from "../types";
 import { withoutColumns } from "./factor";
@@ -30,6 +39,18 @@ export function deltaMethod(factor: Rows, held: readonly boolean[] = []): (gradi
     const size = largestSize(solved) || 1;
     return size * norm(scaled(solved, 1 / size));
   };
+}
+
+/** The covariance of the parameters for σ = 1, with 0 for those that are `held`. */
+export function covariance(factor: Rows, held: readonly boolean[]): number[][] {
+  const free = withoutColumns(factor, held);
+  const solved = identity(held.length).map((unit) =>
+    solveTransposed(
+      free,
+      unit.filter((_, j) => !held[j]),
+    ),
+  );
+  return crossProducts(solved, solved);
 }
 
 /** The parameters and, with one setting, the peak. */

@@ -18,6 +18,8 @@ export class Wave {
     readonly axis: number,
     /** The position of the value that sets the frequency. */
     private readonly tuner: number,
+    /** Values at which nothing has run off or vanished. */
+    private readonly ordinary: Vector,
   ) {
     const { sample } = surface;
     const { lower, upper, gaps } = axisOf(sample, axis);
@@ -33,7 +35,7 @@ export class Wave {
     const indices = (surface.search.phases?.(values, surface.sample.settings[0]) ?? []).map((_, k) => k);
     return surface.free.flatMap((j) =>
       intervalsOf(surface.sample.range)
-        .flatMap((_, axis) => indices.map((index) => new Wave(surface, index, axis, j)))
+        .flatMap((_, axis) => indices.map((index) => new Wave(surface, index, axis, j, values)))
         .filter((wave) => Math.abs(wave.exponent(values)) > 0.1)
         .sort((a, b) => a.cycles(values) - b.cycles(values))
         .slice(0, 1),
@@ -47,11 +49,13 @@ export class Wave {
 
   /** The values with this many cycles: once for each of several phases, if a value sets that. */
   tuned(values: Vector, cycles: number, phases: number): number[][] {
-    const ratio = (cycles / this.cycles(values)) ** (1 / this.exponent(values));
-    const tuned = replaced(values, this.tuner, Math.abs(values[this.tuner]) * ratio);
-    const shifts = (j: number): boolean =>
-      this.angle(replaced(tuned, j, 2 * tuned[j]), 0) !== this.angle(tuned, 0);
-    const shifter = this.surface.free.find((j) => j !== this.tuner && shifts(j));
+    const { tuner, ordinary } = this;
+    const moves = (j: number): boolean =>
+      this.angle(replaced(ordinary, j, 2 * ordinary[j]), 0) !== this.angle(ordinary, 0);
+    const shifter = this.surface.free.find((j) => j !== tuner && moves(j));
+    const reset = values.map((value, j) => (j === tuner || j === shifter ? ordinary[j] : value));
+    const ratio = (cycles / this.cycles(reset)) ** (1 / this.exponent(reset));
+    const tuned = replaced(reset, tuner, Math.abs(reset[tuner]) * ratio);
     if (shifter === undefined) return [tuned];
     const turn =
       (2 * Math.PI * tuned[shifter]) / (this.angle(tuned, 0) - this.angle(replaced(tuned, shifter, 0), 0));

@@ -2,7 +2,7 @@ import { axisOf } from "../models/search/axis";
 import { coordinate } from "../points";
 import { descendFrom, negligible, type Descent } from "./descend";
 import { strongestCycles } from "./periodogram";
-import { best, race } from "./ranking";
+import { best, race, ranked } from "./ranking";
 import type { Iterate, Surface } from "./surface";
 import { picked } from "./thin";
 import { Wave } from "./wave";
@@ -35,20 +35,32 @@ export function withWaves(surface: Surface, ends: readonly Descent[], starts: re
   let leader = found.reduce((a, b) => (score(b) < score(a) ? b : a));
   for (let idle = 0, k = 0; idle < waves.length && k < 4 * waves.length; k++) {
     idle++;
-    for (const end of retuned(surface, waves[k % waves.length], leader, starts)) {
-      if (score(end) < score(leader) * (1 - 1e-6)) [leader, idle] = [end, waves.length > 1 ? 1 : 0];
+    for (const end of retuned(surface, waves, waves[k % waves.length], leader, starts)) {
+      if (score(end) < score(leader) * (1 - 1e-6)) [leader, idle] = [end, 0];
       if (end === leader || end.misfit > leader.misfit * (1 + 1e-6)) found.push(end);
     }
   }
   return found.filter((end) => handicap(end) === 1 || score(end) <= score(leader) * (1 + 1e-6));
 }
 
-function retuned(surface: Surface, wave: Wave, from: Iterate, starts: readonly Iterate[]): Descent[] {
+function retuned(
+  surface: Surface,
+  waves: readonly Wave[],
+  wave: Wave,
+  from: Iterate,
+  starts: readonly Iterate[],
+): Descent[] {
   const [scanned, tried] = [SCANNED, TRIED].map((count) => surface.on(picked(surface.sample, count)));
   const { settings, responses, weights } = scanned.sample;
   const { lower, upper } = axisOf(surface.sample, wave.axis);
   const places = settings.map((u) => (coordinate(u, wave.axis) - lower) / (upper - lower));
-  const silent = scanned.at(wave.tuned(from.values, SILENT, 1)[0]);
+  let silent = scanned.at(wave.tuned(from.values, SILENT, 1)[0]);
+  // Two waves may have shared one frequency, each with a phase that is wrong by itself.
+  for (const other of waves) {
+    if (other === wave || !silent) continue;
+    const phased = other.tuned(silent.values, other.cycles(silent.values), PHASES);
+    [silent] = ranked([silent, ...phased.flatMap((values) => scanned.at(values) ?? [])]);
+  }
   const mean = responses.reduce((total, y) => total + y / responses.length, 0);
   const fitted = silent ? scanned.fitted(silent) : responses.map(() => mean);
   const residuals = responses.map((y, i) => y - fitted[i]);
@@ -56,7 +68,7 @@ function retuned(surface: Surface, wave: Wave, from: Iterate, starts: readonly I
   const peaks = [...new Set(limits)].flatMap((most, k) =>
     strongestCycles(places, residuals, weights, Math.min(most, MOST_CYCLES), PEAKS >> k),
   );
-  const bases = [from, ...starts.slice(0, FRESH)];
+  const bases = [silent ?? from, ...starts.slice(0, FRESH)];
   const local = [...new Set([...peaks, 0.5])].flatMap((cycles) => {
     const points = bases
       .flatMap(({ values }) => wave.tuned(values, cycles, PHASES))

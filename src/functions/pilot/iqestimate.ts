@@ -47,7 +47,9 @@ export const IQESTIMATE = worksheetFunction(
       this.progress(k / wanted.length);
       return [
         quantity.text,
-        ...(one instanceof InputError ? [textOf(one.explanation.cause)] : cellsOf(quantity, one, fit)),
+        ...(one instanceof InputError
+          ? [textOf(one.explanation.cause, { quantities: "The quantity" })]
+          : cellsOf(quantity, one, fit)),
       ];
     });
     return withCautions(padded([ESTIMATE_HEADER, ...rows]), this.cautions());

@@ -1,8 +1,10 @@
+import { NoAnswerError, say } from "../../core/errors";
 import { clamp } from "../../core/fit/bounded";
 import { t95 } from "../../core/fit/distributions";
 import { blockShifts, type Fit } from "../../core/fit/fit";
-import { uncertainties, type Estimate } from "../../core/fit/uncertainty";
+import { covariance, uncertainties, type Estimate } from "../../core/fit/uncertainty";
 import type { Cells, Table } from "../cells/cell";
+import { singleCell, tidy } from "../cells/number";
 import { withCautions, worksheetFunction } from "../define";
 import { MODEL, VARIANCE } from "../parameters";
 import { readSwitch } from "./arguments";
@@ -24,7 +26,8 @@ export const IQFIT = worksheetFunction(
       VARIANCE,
       {
         name: "stats",
-        description: "TRUE for a labelled table with standard errors, intervals and the peak.",
+        description:
+          'TRUE for a labelled table with standard errors, intervals and the peak; "covariance" for that matrix.',
         optional: true,
       },
       START,
@@ -41,12 +44,23 @@ export const IQFIT = worksheetFunction(
     trials?: Cells,
     blocks?: Cells,
   ): Table {
-    const labelled = readSwitch("stats", stats);
+    const wantsCovariance = tidy(String(singleCell("stats", stats))).toLowerCase() === "covariance";
+    const labelled = !wantsCovariance && readSwitch("stats", stats);
     const problem = readFitProblem([u, y, model, variance, start, trials, blocks]);
     const fit = cautiousFit(problem);
+    if (wantsCovariance) return covarianceOf(fit);
     return labelled ? withCautions(statistics(fit, problem.rows), this.cautions()) : [[...fit.curve.theta]];
   },
 );
+
+function covarianceOf({ factor, held, sigma }: Fit): Table {
+  if (sigma !== undefined)
+    return covariance(factor, held).map((line) => line.map((entry) => sigma ** 2 * entry + 0));
+  throw new NoAnswerError(
+    say`{y} has only as many responses as there are parameters, which leaves none to measure the noise.`,
+    "Add a run.",
+  );
+}
 
 function statistics(fit: Fit, rows: number): Table {
   const { family, groups, curve, factor, held, sigma, used } = fit;

@@ -4,7 +4,7 @@ import { fCritical } from "../distributions";
 import type { Fit } from "../fit";
 import { settingNumbers } from "../groups";
 import { EXACT_FIT } from "../minimum";
-import { refit, varianceAt, variancesOf, type Settled } from "../settle";
+import { quasiDeviance, refit, varianceAt, variancesOf, type Settled } from "../settle";
 import { residualsOf, standardised, ungrouped, ungroupedFit } from "./residuals";
 
 /** The chance that clean data fail any one of a diagnosis's tests. */
@@ -110,7 +110,14 @@ function confirmed(fit: Fit, whole: Settled, suspects: readonly number[], values
     const square = noise.sigmaIsKnown ? deviance : residuals[i] ** 2;
     return square / (1 + leverages[i]) > critical * yardstick;
   });
-  return guilty.length === suspects.length ? guilty : confirmed(fit, whole, guilty, rest.point.values);
+  if (guilty.length < suspects.length) return confirmed(fit, whole, guilty, values);
+  if (!noise.sigmaIsKnown) return guilty;
+  // Without its few overlapping trials a curve becomes a step, which rules them out. The likelihood is not fooled.
+  const deviance = quasiDeviance(rows, noise);
+  const gain = deviance(whole) - deviance(rest);
+  return gain > guilty.length * critical * yardstick
+    ? guilty
+    : confirmed(fit, whole, guilty.slice(0, guilty.length >> 1), values);
 }
 
 /** Replicates that all miss the curve on the same side are no outliers: they show that the curve is wrong. */
