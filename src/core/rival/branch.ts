@@ -35,14 +35,6 @@ export function followingBranch(contest: Contest, frame: Frame, anchor: Fit): Go
   return { ...linearised(frame, anchor), follow };
 }
 
-/** A cutting plane: the goal of the rival's curves that differ from `fit` only where that needs no search. */
-export function fixedBranch(contest: Contest, frame: Frame, fit: Fit, design: Design): Goal {
-  const { linear, bounds } = contest.searchesFor(design).ofDeviance;
-  const isUnbounded = (j: number): boolean =>
-    !bounds || (bounds[j].lower === -Infinity && bounds[j].upper === Infinity);
-  return linearised(frame, fit, linear.filter(isUnbounded));
-}
-
 /**
  * At a minimum the residual is orthogonal to its derivatives, so the factor has two blocks: one of half the distance's
  * Hessian in the values, and the root of the distance. Gauss–Newton's part serves where the whole is not positive.

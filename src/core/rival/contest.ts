@@ -70,6 +70,21 @@ export class Contest {
     return { values: end.values, curve, held: surface.held(end), distance: end.misfit * surface.unit };
   }
 
+  /**
+   * A cutting plane holds every curve that differs from a fit only in values that need no search. This gives those
+   * values, and the plane's curve that is closest at `spread`, since the fit itself may be wild away from its design.
+   */
+  planeThrough(fit: ClosestFit, spread: Design): { fit: ClosestFit; free: readonly number[] } {
+    const { plain, ofDeviance } = this.searchesFor(spread);
+    const { linear, bounds } = ofDeviance;
+    const free = linear.filter(
+      (j) => !bounds || (bounds[j].lower === -Infinity && bounds[j].upper === Infinity),
+    );
+    const tame = new Surface({ ...plain, linear: free }, this.sampleAt(spread), this.family.size);
+    const values = (free.length === linear.length && tame.at(fit.values)?.values) || fit.values;
+    return { fit: { ...fit, values, curve: plain.trial(values) }, free };
+  }
+
   /** The rival's own search, and one whose squared residuals are the deviances. Neither depends on the design. */
   searchesFor(design: Design): NonNullable<Contest["searches"]> {
     if (this.searches) return this.searches;

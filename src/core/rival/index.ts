@@ -7,9 +7,9 @@ import { nameOf } from "../fit/family";
 import type { Model } from "../models/model";
 import type { Vector } from "../numeric/linear";
 import { pointOf } from "../points";
-import { evenOn } from "../solve/support";
+import { evenOn, withPoints } from "../solve/support";
 import type { Design, Point } from "../types";
-import { fixedBranch, followingBranch, linearised } from "./branch";
+import { followingBranch, linearised } from "./branch";
 import { Contest } from "./contest";
 import { frameOf, layoutFor } from "./frame";
 import type { Frame } from "./residual";
@@ -18,6 +18,8 @@ import type { Frame } from "./residual";
 const SPREAD_POINTS = 30;
 /** A rival that reaches the model only at infinite parameters stops about this near to it, in squares. */
 const ALL_BUT_MATCHING = 1e-14;
+/** The whole region breaks ties between fits with a weight that costs about this share of what the fit gains. */
+const TIE_BREAK = 1e-3;
 
 /**
  * The goal of telling a basis's curve from a rival model: T-optimality for constant noise, and KL-optimality for the
@@ -37,8 +39,11 @@ export function rivalGoal(rival: Model, model: Basis): Goal {
   const frameFor = (fit: ClosestFit): Frame =>
     frameOf(contest, layoutFor(contest, model, fit), spread.points, fit);
   const first = frameFor(overall);
-  const branchOf = (frame: Frame, fit: ClosestFit, follows: boolean): Goal =>
-    follows ? followingBranch(contest, frame, fit) : fixedBranch(contest, frame, fit, spread);
+  function branchOf(fit: ClosestFit, follows: boolean): Goal {
+    if (follows) return followingBranch(contest, fit === overall ? first : frameFor(fit), fit);
+    const plane = contest.planeThrough(fit, spread);
+    return linearised(frameFor(plane.fit), plane.fit, plane.free);
+  }
   // A search asks about one design several times running.
   let last: { design: Design; fit: ClosestFit } | undefined;
   function closest(design: Design): ClosestFit {
@@ -46,14 +51,24 @@ export function rivalGoal(rival: Model, model: Basis): Goal {
     return last.fit;
   }
   const logLoss = (design: Design): number => -Math.log(contest.meritOf(closest(design), design));
+  /** Of fits that are about as close at a design, the one that stays nearest elsewhere, if that is still below `distance`. */
+  function tamest(design: Design, distance: number): ClosestFit {
+    const fit = closest(design);
+    const weight =
+      (TIE_BREAK * Math.min((distance - fit.distance) / overall.distance, 1)) / spread.points.length;
+    const tame = contest.closest(withPoints(design, spread.points, weight), [overall.values, fit.values]);
+    return tame.distance < (distance + fit.distance) / 2 ? tame : fit;
+  }
   return {
     ...linearised(first, overall),
     refit: (design) => linearised(frameOf(contest, first, spread.points, closest(design)), closest(design)),
     rival: {
       logLoss,
-      firstBranch: (follows) => branchOf(first, overall, follows),
-      branchAbove: (design, level, follows) =>
-        logLoss(design) > level ? branchOf(frameFor(closest(design)), closest(design), follows) : undefined,
+      firstBranch: (follows) => branchOf(overall, follows),
+      branchAbove(design, level, follows) {
+        if (!(logLoss(design) > level)) return undefined;
+        return branchOf(follows ? closest(design) : tamest(design, Math.exp(-level)), follows);
+      },
     },
   };
 }

@@ -37,6 +37,8 @@ const [SUFFICIENT_GAIN, SHORTEST_STEP] = [1e-3, 1e-7];
 const LANDING = 1e-12;
 /** A merge may cost what rounding does, and what the step across a join does where the gradient is continuous. */
 const FREE_MERGE = 1e-12;
+/** A rival's fit runs off when it loses a point, and cannot be followed back, so all but faint weights go by stages. */
+const [MOST_LOST, FAINT_WEIGHT] = [0.7, 1e-3];
 
 /**
  * Newton's method on points and weights together. A log loss falls by the logarithm of the total weight, so with
@@ -47,7 +49,8 @@ export function descend(
   start: Assessment,
   { tolerance, steps, keep, settling }: Descent,
 ): { assessment: Assessment; converged: boolean } {
-  const { region } = relaxation.objective;
+  const { region, goals } = relaxation.objective;
+  const followsRival = goals.some(({ follow }) => follow);
   const grids = keep === "points" || region.allowed ? [] : region.grids;
   const settle = (trial: Assessment): Assessment =>
     settling ? descend(relaxation, trial, { tolerance, steps: settling, keep: "points" }).assessment : trial;
@@ -62,6 +65,7 @@ export function descend(
     const { gradient, hessian } = derivatives;
     for (let i = 0; i < count; i++) gradient[i] += 1;
     const [low, high] = boundsOf(design, region, spacings, keep);
+    if (followsRival) for (let i = 0; i < count; i++) low[i] *= -low[i] > FAINT_WEIGHT ? MOST_LOST : 1;
     const residual = residualOf(derivatives, low, high);
     if (residual <= tolerance) return { assessment, converged: true };
 

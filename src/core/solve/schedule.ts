@@ -13,7 +13,7 @@ export class PenaltySchedule {
 
   /** True once the approach has failed, which means that the optimum has weights too small for it to see. */
   get isSweeping(): boolean {
-    return this.stage > APPROACH.length;
+    return this.stage > APPROACH.length + 1;
   }
 
   /** Multipliers that move while points are still being added can cycle, so in a long stage they wait for its end. */
@@ -41,4 +41,4 @@ const MOST_ROUNDS_UNHELD = 6;
 /** A tenth each stage, then rests. Nearly every optimum is certified on the way. */
 const APPROACH = [1e-2, 1e-3, 1e-4, 1e-5, RESTING_SOFTNESS, RESTING_SOFTNESS, RESTING_SOFTNESS];
 /** Down to where the design finds its tiny weights, then back up to where the witness loses its rounding; repeated. */
-const SWEEP = [1e-8, 1e-10, 1e-12, 1e-10, 1e-8, RESTING_SOFTNESS, RESTING_SOFTNESS];
+const SWEEP = [1e-7, 1e-8, 1e-9, 1e-10, 1e-11, 1e-12, 1e-10, 1e-8, RESTING_SOFTNESS, RESTING_SOFTNESS];

@@ -11,7 +11,7 @@ import { draws, randomProblem } from "../../support/problems";
 test.each([
   [0, 9],
   [1, 239],
-  [2, 103801],
+  [2, 17410],
 ])("strategy %d is needed, by problem %d", (n, seed) => {
   const [theta, ...rest] = randomProblem(seededRandom(seed));
   const objective = meanOf(goalsAt(readProblem(theta, problemArguments(rest))));

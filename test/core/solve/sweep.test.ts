@@ -18,7 +18,7 @@ test.each([
 // Their optima are singular or nearly so, or have weights of a millionth or less.
 test.each([
   239, 2067, 8055, 8523, 9072, 13707, 14040, 14095, 15158, 16496, 17077, 17410, 31278, 32543, 35323, 35940,
-  36768, 37713, 39067, 65885, 70691, 103801, 149475, 289765, 1075792,
+  36768, 37713, 39067, 65885, 70691, 103801, 149475, 289765, 1075792, 1194530,
 ])("hard problem %d", (seed) => {
   expect(survey("local", seed)).toBeUndefined();
 });
