@@ -132,7 +132,7 @@ function movedSingly(tangent: Tangent, from: Allocation, worth: Vector): Allocat
   return loss < from.loss ? { counts, loss } : undefined;
 }
 
-function positionOfLeast(values: Float64Array): number {
+function positionOfLeast(values: Vector): number {
   let least = 0;
   for (let b = 1; b < values.length; b++) if (values[b] < values[least]) least = b;
   return least;

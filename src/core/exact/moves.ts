@@ -15,17 +15,18 @@ export function lossesAfterMoves(
   worth: readonly number[],
   givers: readonly number[],
   takers: readonly number[],
-): Float64Array[] {
+): number[][] {
   const { candidates, factors, parts, softness } = tangent;
   const { objective, scenarios } = candidates;
   // Each entry gathers the change in a mean, or else the worst case's excess or its sum of exponentials.
   const isMean = objective.kind === "mean";
   const [start, ceiling] = isMean ? [0, Infinity] : softness > 0 ? [0, 1] : [-Infinity, 0];
-  const table = givers.map(() => new Float64Array(takers.length).fill(start));
+  const table = givers.map(() => zeros(takers.length).fill(start));
   const largest = scenarios.reduce((most, { basis }) => Math.max(most, basis.size), 0);
   const [from, to] = [givers.map(() => new Run(largest)), new Run(largest)];
   // The loss is convex, so only a move to a setting of more worth can lower it.
-  givers.forEach((i, a) => takers.forEach((j, b) => worth[j] > worth[i] || (table[a][b] = Infinity)));
+  for (let a = 0; a < givers.length; a++)
+    for (let b = 0; b < takers.length; b++) if (!(worth[takers[b]] > worth[givers[a]])) table[a][b] = Infinity;
   const open = takers.map((_, b) => b);
 
   for (const s of isMean ? scenarios.keys() : worstFirst(tangent)) {

@@ -16,8 +16,11 @@ export function descended(candidates: Candidates, start: Counts, turn = 0): Allo
   return exchanged(candidates, exchanged(candidates, start, softness).counts);
 }
 
-/** When to give up: after so many perturbations in a row that gain nothing, or so much work. */
+/** When to stop. Each count starts again with every gain. */
 export interface Patience {
+  /** Perturbations that lead back to the best design. Where most do, there are few local optima to find. */
+  readonly returns: number;
+  /** Perturbations that gain nothing, whether they lead back or elsewhere. */
   readonly failures: number;
   readonly work: number;
 }
@@ -30,7 +33,8 @@ export function perturbed(candidates: Candidates, start: Allocation, patience: P
   const all = room.map((_, i) => i);
   const lastWork = candidates.work + patience.work;
   let best = start;
-  for (let turn = 0, failures = 0; failures < patience.failures && candidates.work < lastWork; turn++) {
+  let [returns, failures] = [0, 0];
+  for (let turn = 0; returns < patience.returns && failures < patience.failures && candidates.work < lastWork; turn++) {
     const counts = [...best.counts];
     const support = supportOf(counts);
     for (let moved = 0; moved < 2 + (turn % 4); moved++) {
@@ -40,8 +44,12 @@ export function perturbed(candidates: Candidates, start: Allocation, patience: P
       counts[counts[near] < room[near] ? near : pick(all.filter((i) => counts[i] < room[i]))]++;
     }
     const next = descended(candidates, counts, turn >> 1);
-    if (next.loss < best.loss - LEAST_GAIN) [best, failures] = [next, 0];
-    else failures++;
+    if (next.loss < best.loss - LEAST_GAIN) [best, returns, failures] = [next, 0, 0];
+    else {
+      // One that ends elsewhere shows that there are others, and cancels a return.
+      returns += next.loss < best.loss + LEAST_GAIN ? 1 : -1;
+      failures++;
+    }
   }
   return best;
 }

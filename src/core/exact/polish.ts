@@ -12,6 +12,8 @@ export interface Scored {
   readonly design: ExactDesign;
   /** Of the new and fixed runs together; Infinity if they cannot estimate what is asked. */
   readonly loss: number;
+  /** True where a polish ended at a point at which the objective is smooth. */
+  readonly isSmooth?: boolean;
 }
 
 /** The method of multipliers' penalty schedule, for a design at a corner of its objective. */
@@ -23,6 +25,8 @@ const REGULAR_PIVOT = 1e-6;
 const SAME_PLACE = 1e-3;
 /** A polish must gain more than rounding, or the start's rounder numbers are kept. */
 const ROUNDING = 1e-14;
+/** Most trials are hopeless. With slopes this small, the gain that is left is about their square, far below them. */
+const FIRST_LOOK = { ...DESCENT, tolerance: 1e-3 };
 
 export const asWeights = ({ points, counts }: ExactDesign, scale = 1): Design => ({
   points,
@@ -62,25 +66,31 @@ export function polished(
   const existing = fixed.points.length > 0 ? asWeights(fixed, 1 / total) : undefined;
   const before = scored(objective, joined(start), fixed);
   const relaxation = new Relaxation({ ...objective, existing });
-  const moved = settled(relaxation, asWeights(before.design, 1 / total), ceiling + Math.log(total));
+  const { design: moved, isSmooth } = settled(relaxation, asWeights(before.design, 1 / total), ceiling + Math.log(total));
+  if (!moved) return before;
   const { points, weights } = withPairsMerged(objective.region, moved, SAME_PLACE, () => true);
   const after = scored(
     objective,
     { points, counts: weights.map((weight) => Math.round(weight * total)) },
     fixed,
   );
-  return after.loss < before.loss - ROUNDING ? after : before;
+  return { ...(after.loss < before.loss - ROUNDING ? after : before), isSmooth };
 }
 
-function settled(relaxation: Relaxation, start: Design, ceiling: number): Design {
+/** No design comes back where the loss stays above the ceiling. */
+function settled(relaxation: Relaxation, start: Design, ceiling: number): { design?: Design; isSmooth?: boolean } {
   const { objective } = relaxation;
   const plain = relaxation.assess(start);
-  const isRegular = plain?.parts.every(({ factor }) => hasPivotsAbove(factor, REGULAR_PIVOT));
-  const direct =
-    plain && isRegular && objective.kind === "mean" ? descend(relaxation, plain, DESCENT) : undefined;
-  if (direct?.converged) return direct.assessment.design;
-  let design = direct?.assessment.design ?? start;
-  let assessment = isRegular && !direct ? plain : relaxation.assess(startFor(objective));
+  const regular = plain?.parts.every(({ factor }) => hasPivotsAbove(factor, REGULAR_PIVOT)) ? plain : undefined;
+  let design = start;
+  if (regular && objective.kind === "mean") {
+    const look = descend(relaxation, regular, FIRST_LOOK);
+    if (look.converged && look.assessment.value > ceiling + FIRST_LOOK.tolerance) return {};
+    const { assessment, converged } = look.converged ? descend(relaxation, look.assessment, DESCENT) : look;
+    if (converged) return { design: assessment.design, isSmooth: true };
+    ({ design } = assessment);
+  }
+  let assessment = (objective.kind === "worst" && regular) || relaxation.assess(startFor(objective));
   for (const [round, softness] of SOFTNESS.entries()) {
     if (assessment) relaxation.recentre(assessment, softness, round > 0);
     const before = assessment?.value ?? NaN;
@@ -90,8 +100,8 @@ function settled(relaxation: Relaxation, start: Design, ceiling: number): Design
     ({ assessment } = descent);
     ({ design } = assessment);
     // The relaxation is never above the objective, so its minimum is a lower bound.
-    if (descent.converged && assessment.value > ceiling) break;
-    if (isRegular && objective.kind === "worst" && Math.abs(assessment.value - before) < LEAST_GAIN) break;
+    if (descent.converged && assessment.value > ceiling) return {};
+    if (regular && objective.kind === "worst" && Math.abs(assessment.value - before) < LEAST_GAIN) break;
   }
-  return design;
+  return { design };
 }

@@ -5,6 +5,7 @@ import { coordinate, withCoordinate } from "../points";
 import type { ExactDesign } from "../types";
 import { Candidates, LEAST_GAIN } from "./candidates";
 import { joined, scored, type Scored } from "./polish";
+import { Tangent } from "./tangent";
 
 /** Designs with the runs grouped otherwise, which neither an exchange nor a polish would reach. */
 
@@ -14,29 +15,27 @@ const TRANSFER_GOALS = 100;
 const SPLIT = 0.05;
 
 /** The best designs with one run moved to another point: a loss as they stand, but perhaps a gain once polished. */
-export function transfers(
-  objective: Objective,
-  { points, counts }: ExactDesign,
-  fixed: ExactDesign,
-): ExactDesign[] {
+export function transfers(objective: Objective, { design, isSmooth }: Scored, fixed: ExactDesign): ExactDesign[] {
   const { goals } = objective;
+  const { points, counts } = design;
   const own = new Candidates(objective, points, [], fixed);
-  const maySingular = goals.every(({ span }) => span);
-  const fewest = goals[0].basis.size - fixed.points.length;
-  const moves = points.flatMap((_, from) =>
-    counts[from] === 1 && points.length <= fewest && !maySingular
-      ? []
-      : points.flatMap((_, to) =>
-          to === from ? [] : [counts.map((n, i) => n + Number(i === to) - Number(i === from))],
-        ),
-  );
+  // By the envelope theorem these are the slopes of the polished loss too, which is convex where the points move little.
+  const worth = isSmooth ? Tangent.atCounts(own, counts).sensitivities() : undefined;
+  const needsEveryPoint = goals.some(({ basis, span }) => !span && points.length + fixed.points.length <= basis.size);
+  const moves: number[][] = [];
+  for (let from = 0; from < points.length; from++) {
+    const isLast = counts[from] === 1;
+    for (let to = 0; to < points.length; to++) {
+      if (to === from || (isLast ? needsEveryPoint : worth && worth[to] < worth[from])) continue;
+      moves.push(counts.map((count, i) => count + Number(i === to) - Number(i === from)));
+    }
+  }
   const most = Math.min(Math.max(Math.floor(TRANSFER_GOALS / goals.length), 2), 2 * points.length + 10);
-  const losses = moves.length > most ? moves.map((move) => own.lossOf(move, undefined, 1 / sum(counts))) : [];
   return moves
-    .map((_, n) => n)
-    .sort((a, b) => losses[a] - losses[b] || a - b)
+    .map((move) => ({ move, loss: moves.length > most ? own.lossOf(move, undefined, 1 / sum(counts)) : 0 }))
+    .sort((a, b) => a.loss - b.loss)
     .slice(0, most)
-    .map((n) => own.designOf(moves[n]));
+    .map(({ move }) => own.designOf(move));
 }
 
 /** The designs that gain by parting a point's repeats about their centre, where Newton's method sees only a saddle. */

@@ -27,10 +27,14 @@ export interface Problem {
 const MOST_ROUNDS = 20;
 /** A round that gains less than this has only stirred the last digits of a polish. */
 const LEAST_PROGRESS = 100 * LEAST_GAIN;
-/** The work allowed for proving a design best, on a problem too large to be sure of finishing. */
-const PROOF_WORK = 20_000;
-/** On settings that cannot move, perturbation is the only way out of a local optimum, and so gets more tries. */
-const PATIENCE = { discrete: { failures: 24, work: 2e6 }, continuous: { failures: 3, work: 3e5 } };
+/** Where branch and bound is not sure to finish, it is tried on lists up to this length, with this much work. */
+const PROOF = { length: 100, work: 20_000 };
+/** A short list has the most local optima for its size. Settings that can move get out of them by polishing too. */
+const PATIENCE = {
+  shortList: { returns: 10, failures: 60, work: 2e6 },
+  longList: { returns: 3, failures: 60, work: 2e6 },
+  continuous: { returns: 1, failures: 6, work: 3e5 },
+};
 /** A smaller problem than `SMALL` is enumerated on the whole list, unless that would hold more vectors than this. */
 const MOST_ENUMERATED_VECTORS = 200_000;
 
@@ -110,19 +114,19 @@ function amongCandidates(
   starts: readonly Counts[],
   round: number,
 ): Allocation {
-  const guide = Tangent.atDesign(candidates, ideal, 0.1 / runs);
-  const start = lowest(starts.map((counts) => exchanged(candidates, counts)));
-  const proofWork = PROOF_WORK * Math.sqrt(candidates.objective.goals.length);
-  const isWhole = candidates.points === pool.all;
-  const { best, isProved } = isWhole
-    ? branchAndBound(candidates, start, guide, proofWork)
-    : { best: start, isProved: false };
+  const { points, room, objective } = candidates;
+  const isShort = points.length <= PROOF.length;
+  const mayProve = points === pool.all && (isShort || isSmall(room, runs));
+  const guide = mayProve ? Tangent.atDesign(candidates, ideal, 0.1 / runs) : undefined;
+  const bounded = (best: Allocation): ReturnType<typeof branchAndBound> =>
+    guide ? branchAndBound(candidates, best, guide, PROOF.work * Math.sqrt(objective.goals.length)) : { best, isProved: false };
+  const { best, isProved } = bounded(lowest(starts.map((counts) => exchanged(candidates, counts))));
   if (isProved) return best;
-  const others = round === 0 ? [completed(candidates, zeros(candidates.points.length), runs)] : [];
+  const others = round === 0 ? [completed(candidates, zeros(points.length), runs)] : [];
   const local = lowest([best, ...[best.counts, ...others].map((counts) => descended(candidates, counts))]);
-  const { failures, work } = PATIENCE.discrete;
-  const found = perturbed(candidates, local, { failures, work: work / 4 ** round });
-  return isWhole && found !== best ? branchAndBound(candidates, found, guide, proofWork).best : found;
+  const patience = isShort && points === pool.all ? PATIENCE.shortList : PATIENCE.longList;
+  const found = perturbed(candidates, local, { ...patience, work: patience.work / 4 ** round });
+  return found === best ? best : bounded(found).best;
 }
 
 /** Exchanges runs among the candidates, or transfers one between the design's own points, and then polishes. */
@@ -135,15 +139,15 @@ function movedFreely(
 ): Scored {
   const { objective, runs, fixed } = problem;
   const starts = isFirst ? [start, completed(candidates, zeros(start.length), runs)] : [start];
-  const found = starts
-    .map((counts) => perturbed(candidates, descended(candidates, counts), PATIENCE.continuous).counts)
-    .filter((counts) => counts.some((count, i) => count !== start[i]));
+  const found = starts.map((counts) => {
+    const local = descended(candidates, counts);
+    return isFirst ? perturbed(candidates, local, PATIENCE.continuous).counts : local.counts;
+  });
+  const isNew = (counts: Counts, n: number): boolean =>
+    [start, ...found.slice(0, n)].every((other) => other.some((count, i) => count !== counts[i]));
+  const trials = found.filter(isNew).map((counts) => candidates.designOf(counts));
   let best = from;
-  for (const design of [
-    ...found.map((counts) => candidates.designOf(counts)),
-    ...transfers(objective, from.design, fixed),
-    ...splits(objective, from, fixed),
-  ])
+  for (const design of [...trials, ...transfers(objective, from, fixed), ...splits(objective, from, fixed)])
     best = lowest([best, polished(objective, design, fixed, best.loss)]);
   return best;
 }
