@@ -92,9 +92,11 @@ export function branchAndBound(
     const depth = support.length;
     for (let n = first; candidates.work < lastWork && isOpen(depth, 0, 0, n, left); n++) {
       const i = order[n];
-      candidates.spend(1 + bounds.length / 4);
+
       support.push(i);
       for (let count = Math.min(left, room[i]); count >= Math.max(1, left - roomFrom[n + 1]); count--) {
+        if (candidates.work >= lastWork) break;
+        candidates.spend(1 + bounds.length / 8);
         counts[i] = count;
         if (isOpen(depth, i, count, n + 1, left - count)) branch(n + 1, left - count);
       }

@@ -57,6 +57,7 @@ export class Candidates {
   work = 0;
   /** The scenario that last showed a design to be too poor, which is the likeliest to show it of the next. */
   private severest = 0;
+  private readonly typical = new Map<Scenario, Rows>();
 
   constructor(
     readonly objective: Objective,
@@ -79,6 +80,17 @@ export class Candidates {
   spend(work: number): void {
     this.work += work;
     checkpoint();
+  }
+
+  /** The information factor of one run that is shared equally among the candidates. */
+  typicalFactor(scenario: Scenario): Rows {
+    const { basis, vectors } = scenario;
+    if (!this.typical.has(scenario))
+      this.typical.set(
+        scenario,
+        informationFactor(basis.size, vectors, zeros(vectors.length).fill(1 / vectors.length)),
+      );
+    return this.typical.get(scenario)!;
   }
 
   factorOf({ base, vectors }: Scenario, counts: Vector, support: readonly number[]): number[][] {

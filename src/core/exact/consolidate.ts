@@ -1,6 +1,6 @@
 import { Candidates } from "./candidates";
-import type { Scored } from "./polish";
-import { roomAt, type Problem } from "./search";
+import type { Scored } from "./designs";
+import { roomAt, type Problem } from "./problem";
 
 /**
  * Gathers runs that the search has split between neighbouring settings, such as 0.52 and 0.53, since each setting is

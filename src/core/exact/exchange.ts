@@ -3,8 +3,8 @@ import { LEAST_GAIN, supportOf, type Allocation, type Candidates, type Counts } 
 import { lossesAfterMoves } from "./moves";
 import { Tangent } from "./tangent";
 
-/** Bounds the time on a loss that falls for ever by crumbs. Ordinary searches end within a few dozen. */
-const MOST_PASSES = 3000;
+/** Ordinary searches end within a few dozen passes. One that gains less than this in so many is only creeping. */
+const CREEPING = { passes: 48, gain: 1e-6 };
 /** In a design of more points than this, only those of least worth give up a run in one pass. */
 const MOST_GIVERS = 24;
 /** Where the update gives only a bound, the takers tried in full for one giver, best bound first. */
@@ -45,7 +45,7 @@ function mostWorth({ room }: Candidates, counts: Counts, worth: Vector): number 
 /** Fedorov's exchange: moves runs, in batches while that pays and then singly, until no move lowers the loss. */
 export function exchanged(candidates: Candidates, start: Counts, softness = 0): Allocation {
   let best: Allocation = { counts: start, loss: candidates.lossOf(start, undefined, softness) };
-  for (let pass = 0, batch = Math.floor(sum(start) / BATCH); pass < MOST_PASSES; pass++) {
+  for (let pass = 1, batch = Math.floor(sum(start) / BATCH), earlier = best.loss; ; pass++) {
     const tangent = Tangent.atCounts(candidates, best.counts, softness);
     const worth = tangent.sensitivities();
     const order = batch > 1 ? byWorth(worth) : [];
@@ -56,7 +56,10 @@ export function exchanged(candidates: Candidates, start: Counts, softness = 0): 
     if (!next) break;
     best = next;
     // A long run of single moves suggests that batches would pay again.
-    if (pass % 8 === 7) batch = Math.max(batch, 4);
+    if (pass % 8 === 0) batch = Math.max(batch, 4);
+    if (pass % CREEPING.passes !== 0) continue;
+    if (earlier - best.loss < CREEPING.gain) break;
+    earlier = best.loss;
   }
   return best;
 }

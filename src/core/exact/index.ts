@@ -6,13 +6,15 @@ import { startFor } from "../solve/start";
 import type { Design, ExactDesign, Point } from "../types";
 import { LEAST_GAIN } from "./candidates";
 import { consolidated } from "./consolidate";
-import { asWeights, joined, scored, type Scored } from "./polish";
+import { asWeights, joined, scored, type Scored } from "./designs";
 import { continuum } from "./pools/continuum";
 import { withFewDigits } from "./pools/digits";
 import { list } from "./pools/list";
+import { onPool, type Problem } from "./problem";
 import { estimable, NO_RUNS, requireConsistent, requireRoom, usable, type ExactRequest } from "./request";
+import { againstRivals, type Search } from "./rivals";
 import { rounded } from "./round";
-import { lossOnPool, search, type Problem } from "./search";
+import { search } from "./search";
 
 export { checkSettings } from "./checks";
 export type { ExactRequest };
@@ -48,23 +50,14 @@ export function exactDesign(given: Objective, request: ExactRequest): ExactDesig
   const starts = [rounded(optimum, runs)];
   if (request.from)
     starts.unshift(joined(request.from, { ...required, counts: scaled(required.counts, -1) }));
-  if (pool.isContinuous) return estimable(searchFreely(problem, starts), objective, request);
-  if (allowed) return estimable(search(problem, starts), objective, request);
-  if ((!pool.all || digits! >= NEARLY_CONTINUOUS) && starts[0].counts.every((count) => count <= maxRepeats))
-    starts.push(
-      searchFreely({ ...problem, pool: continuum(objective), maxRepeats: Infinity }, starts).design,
-    );
-  // Fewer settings are worth as much efficiency as a design in shares may lack, but not a loss to plain rounding.
-  const found = search(problem, starts);
-  const slack = objective.kind === "worst" ? TOLERANCE.maximin : TOLERANCE.weighted;
-  const most = Math.min(found.loss + slack, ...starts.map((start) => lossOnPool(problem, start)));
-  return estimable(consolidated(problem, found, most), objective, request);
+  const find = pool.isContinuous ? searchFreely : allowed ? search : searchWithDigits(digits!);
+  return estimable(againstRivals(problem, starts, find), objective, request);
 }
 
 function optimumOf(objective: Objective, allowed: readonly Point[] | undefined, fixed: Design): Design {
   const { goals, region } = objective;
   // One goal in one setting often has a closed form, and the search soon makes up for the constraints.
-  if (goals.length === 1 && region.grids.length === 1) return solveLocal(goals[0]).design;
+  if (goals.length === 1 && region.grids.length === 1 && !goals[0].refit) return solveLocal(goals[0]).design;
   const existing = fixed.points.length > 0 ? fixed : undefined;
   const constrained = { ...objective, region: new Region(region.grids, allowed), existing };
   return trySolving(constrained, { tolerance: START_TOLERANCE })?.design ?? startFor(constrained);
@@ -81,6 +74,23 @@ function searchFreely(problem: Problem, starts: readonly ExactDesign[]): Scored 
   return found.design.points.length > ideal.points.length
     ? consolidated(problem, found, found.loss + LEAST_GAIN)
     : found;
+}
+
+function searchWithDigits(digits: number): Search {
+  return (problem, starts) => {
+    const { objective, pool, maxRepeats } = problem;
+    const isFine = !pool.all || digits >= NEARLY_CONTINUOUS;
+    const free = { ...problem, pool: continuum(objective), maxRepeats: Infinity };
+    const fitsCap = starts.every(({ counts }) => counts.every((count) => count <= maxRepeats));
+    const found = search(
+      problem,
+      isFine && fitsCap ? [...starts, searchFreely(free, starts).design] : starts,
+    );
+    // Fewer settings are worth as much efficiency as a design in shares may lack, but not a loss to plain rounding.
+    const slack = objective.kind === "worst" ? TOLERANCE.maximin : TOLERANCE.weighted;
+    const most = Math.min(found.loss + slack, ...starts.map((start) => onPool(problem, start).loss));
+    return consolidated(problem, found, most);
+  };
 }
 
 /** How many new runs each allowed setting can take, beside those `done` there. */

@@ -26,7 +26,8 @@ export function lossesAfterMoves(
   const [from, to] = [givers.map(() => new Run(largest)), new Run(largest)];
   // The loss is convex, so only a move to a setting of more worth can lower it.
   for (let a = 0; a < givers.length; a++)
-    for (let b = 0; b < takers.length; b++) if (!(worth[takers[b]] > worth[givers[a]])) table[a][b] = Infinity;
+    for (let b = 0; b < takers.length; b++)
+      if (!(worth[takers[b]] > worth[givers[a]])) table[a][b] = Infinity;
   const open = takers.map((_, b) => b);
 
   for (const s of isMean ? scenarios.keys() : worstFirst(tangent)) {

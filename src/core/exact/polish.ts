@@ -1,24 +1,20 @@
-import { valueOf, type Objective } from "../design/objective";
-import { scaled, sum } from "../numeric/linear";
-import { comparePoints } from "../points";
-import { descend } from "../solve/newton";
-import { Relaxation } from "../solve/relaxation";
+import type { Objective } from "../design/objective";
+import { sum } from "../numeric/linear";
+import { coordinate, pointOf } from "../points";
+import { descend, type Descent } from "../solve/newton";
+import { Relaxation, type Assessment } from "../solve/relaxation";
 import { startFor } from "../solve/start";
-import { withPairsMerged } from "../solve/support";
+import { tidied, withPairsMerged } from "../solve/support";
 import type { Design, ExactDesign } from "../types";
 import { hasPivotsAbove, LEAST_GAIN } from "./candidates";
-
-export interface Scored {
-  readonly design: ExactDesign;
-  /** Of the new and fixed runs together; Infinity if they cannot estimate what is asked. */
-  readonly loss: number;
-  /** True where a polish ended at a point at which the objective is smooth. */
-  readonly isSmooth?: boolean;
-}
+import { asWeights, joined, lowest, scored, type Scored } from "./designs";
+import { splits } from "./regroup";
 
 /** The method of multipliers' penalty schedule, for a design at a corner of its objective. */
 const SOFTNESS = [1e-3, 1e-4, 1e-5, 1e-6, 1e-6, 1e-6, 1e-6, 1e-6];
-const DESCENT = { tolerance: LEAST_GAIN, steps: 25, keep: "weights" } as const;
+const DESCENT = { tolerance: LEAST_GAIN, steps: 8, keep: "weights" } as const;
+/** How many times those steps are taken, with a pattern move in between. */
+const MOST_CYCLES = 4;
 /** With a smaller pivot, Newton's method needs the relaxation to keep it away from singular information. */
 const REGULAR_PIVOT = 1e-6;
 /** Runs that end this share of a grid cell apart have climbed to the same place. */
@@ -27,30 +23,6 @@ const SAME_PLACE = 1e-3;
 const ROUNDING = 1e-14;
 /** Most trials are hopeless. With slopes this small, the gain that is left is about their square, far below them. */
 const FIRST_LOOK = { ...DESCENT, tolerance: 1e-3 };
-
-export const asWeights = ({ points, counts }: ExactDesign, scale = 1): Design => ({
-  points,
-  weights: scaled(counts, scale),
-});
-
-/** Distinct ascending points, with the runs of all these designs. A negative count takes runs away. */
-export function joined(...designs: readonly ExactDesign[]): ExactDesign {
-  const entries = designs.flatMap(({ points, counts }) =>
-    points.map((point, i) => ({ point, count: counts[i] })),
-  );
-  const merged: typeof entries = [];
-  for (const entry of entries.sort((a, b) => comparePoints(a.point, b.point))) {
-    const last = merged[merged.length - 1];
-    if (last && comparePoints(last.point, entry.point) === 0) last.count += entry.count;
-    else merged.push(entry);
-  }
-  const kept = merged.filter(({ count }) => count > 0);
-  return { points: kept.map(({ point }) => point), counts: kept.map(({ count }) => count) };
-}
-
-export function scored(objective: Objective, design: ExactDesign, fixed: ExactDesign): Scored {
-  return { design, loss: valueOf({ ...objective, existing: asWeights(fixed) }, asWeights(design)) };
-}
 
 /**
  * Moves the points of a whole-run design to their best places, by Newton's method, with the runs at each unchanged.
@@ -66,27 +38,42 @@ export function polished(
   const existing = fixed.points.length > 0 ? asWeights(fixed, 1 / total) : undefined;
   const before = scored(objective, joined(start), fixed);
   const relaxation = new Relaxation({ ...objective, existing });
-  const { design: moved, isSmooth } = settled(relaxation, asWeights(before.design, 1 / total), ceiling + Math.log(total));
+  const { design: moved, isSmooth } = settled(
+    relaxation,
+    asWeights(before.design, 1 / total),
+    ceiling + Math.log(total),
+  );
   if (!moved) return before;
   const { points, weights } = withPairsMerged(objective.region, moved, SAME_PLACE, () => true);
-  const after = scored(
+  const merged = scored(
     objective,
     { points, counts: weights.map((weight) => Math.round(weight * total)) },
     fixed,
   );
+  // Where the criterion all but ignores a parameter, points that are needed to estimate it run together.
+  const parted = merged.loss < Infinity ? [] : splits(objective, merged, fixed);
+  const after = lowest([merged, ...parted.map((design) => scored(objective, design, fixed))]);
   return { ...(after.loss < before.loss - ROUNDING ? after : before), isSmooth };
 }
 
 /** No design comes back where the loss stays above the ceiling. */
-function settled(relaxation: Relaxation, start: Design, ceiling: number): { design?: Design; isSmooth?: boolean } {
+function settled(
+  relaxation: Relaxation,
+  start: Design,
+  ceiling: number,
+): { design?: Design; isSmooth?: boolean } {
   const { objective } = relaxation;
   const plain = relaxation.assess(start);
-  const regular = plain?.parts.every(({ factor }) => hasPivotsAbove(factor, REGULAR_PIVOT)) ? plain : undefined;
+  const regular = plain?.parts.every(({ factor }) => hasPivotsAbove(factor, REGULAR_PIVOT))
+    ? plain
+    : undefined;
   let design = start;
   if (regular && objective.kind === "mean") {
-    const look = descend(relaxation, regular, FIRST_LOOK);
+    const look = accelerated(relaxation, regular, FIRST_LOOK);
     if (look.converged && look.assessment.value > ceiling + FIRST_LOOK.tolerance) return {};
-    const { assessment, converged } = look.converged ? descend(relaxation, look.assessment, DESCENT) : look;
+    const { assessment, converged } = look.converged
+      ? accelerated(relaxation, look.assessment, DESCENT)
+      : look;
     if (converged) return { design: assessment.design, isSmooth: true };
     ({ design } = assessment);
   }
@@ -96,12 +83,44 @@ function settled(relaxation: Relaxation, start: Design, ceiling: number): { desi
     const before = assessment?.value ?? NaN;
     assessment = relaxation.assess(design);
     if (!assessment) break;
-    const descent = descend(relaxation, assessment, DESCENT);
+    const descent = accelerated(relaxation, assessment, DESCENT);
     ({ assessment } = descent);
     ({ design } = assessment);
     // The relaxation is never above the objective, so its minimum is a lower bound.
     if (descent.converged && assessment.value > ceiling) return {};
-    if (regular && objective.kind === "worst" && Math.abs(assessment.value - before) < LEAST_GAIN) break;
+    if (!objective.goals.some(({ span }) => span) && Math.abs(assessment.value - before) < LEAST_GAIN) break;
   }
   return { design };
+}
+
+/**
+ * Newton's Hessian is exact only at an optimum in shares. Far from one, as with very few runs, its steps can be much
+ * too short, so after every few a pattern move (Hooke and Jeeves) carries on the same way for as long as that gains.
+ */
+function accelerated(
+  relaxation: Relaxation,
+  start: Assessment,
+  options: Descent,
+): ReturnType<typeof descend> {
+  const { grids } = relaxation.objective.region;
+  for (let cycle = 1, from = start; ; cycle++) {
+    const descent = descend(relaxation, from, options);
+    if (descent.converged || cycle === MOST_CYCLES || descent.assessment === from) return descent;
+    const [before, { points, weights }] = [from.design.points, descent.assessment.design];
+    from = descent.assessment;
+    for (let reach = 1; points.length === before.length; reach *= 2) {
+      const further = points.map((point, i) =>
+        pointOf(
+          grids.map((grid, axis) => {
+            const u =
+              coordinate(point, axis) + reach * (coordinate(point, axis) - coordinate(before[i], axis));
+            return Math.min(Math.max(u, grid[0]), grid[grid.length - 1]);
+          }),
+        ),
+      );
+      const next = relaxation.assess(tidied({ points: further, weights }));
+      if (!(next && next.value < from.value - LEAST_GAIN)) break;
+      from = next;
+    }
+  }
 }

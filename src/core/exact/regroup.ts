@@ -4,7 +4,7 @@ import { sum } from "../numeric/linear";
 import { coordinate, withCoordinate } from "../points";
 import type { ExactDesign } from "../types";
 import { Candidates, LEAST_GAIN } from "./candidates";
-import { joined, scored, type Scored } from "./polish";
+import { joined, scored, type Scored } from "./designs";
 import { Tangent } from "./tangent";
 
 /** Designs with the runs grouped otherwise, which neither an exchange nor a polish would reach. */
@@ -15,13 +15,19 @@ const TRANSFER_GOALS = 100;
 const SPLIT = 0.05;
 
 /** The best designs with one run moved to another point: a loss as they stand, but perhaps a gain once polished. */
-export function transfers(objective: Objective, { design, isSmooth }: Scored, fixed: ExactDesign): ExactDesign[] {
+export function transfers(
+  objective: Objective,
+  { design, isSmooth }: Scored,
+  fixed: ExactDesign,
+): ExactDesign[] {
   const { goals } = objective;
   const { points, counts } = design;
   const own = new Candidates(objective, points, [], fixed);
   // By the envelope theorem these are the slopes of the polished loss too, which is convex where the points move little.
   const worth = isSmooth ? Tangent.atCounts(own, counts).sensitivities() : undefined;
-  const needsEveryPoint = goals.some(({ basis, span }) => !span && points.length + fixed.points.length <= basis.size);
+  const needsEveryPoint = goals.some(
+    ({ basis, span }) => !span && points.length + fixed.points.length <= basis.size,
+  );
   const moves: number[][] = [];
   for (let from = 0; from < points.length; from++) {
     const isLast = counts[from] === 1;

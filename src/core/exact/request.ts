@@ -4,9 +4,9 @@ import { InputError, say } from "../errors";
 import { sum } from "../numeric/linear";
 import { coordinatesOf, showPoint } from "../points";
 import type { Design, ExactDesign, Point } from "../types";
-import { joined, type Scored } from "./polish";
+import { joined, type Scored } from "./designs";
 import { hasDigits } from "./pools/decimals";
-import { roomAt, type Problem } from "./search";
+import { roomAt, type Problem } from "./problem";
 
 export interface ExactRequest {
   /** The new runs, the required ones among them. */
@@ -96,7 +96,9 @@ export function estimable(
   const { runs, existing = NO_RUNS, required = NO_RUNS, allowed, digits } = request;
   if (loss < Infinity) return joined(design, required);
   const size = goals.reduce((most, { basis }) => Math.max(most, basis.size), 0);
-  const need = `to estimate what the criterion asks for, with ${size} parameter${size === 1 ? "" : "s"}`;
+  const need = goals.every(({ refit }) => refit)
+    ? "to tell the model from its rival"
+    : `to estimate what the criterion asks for, with ${size} parameter${size === 1 ? "" : "s"}`;
   const points = sum(design.counts) + joined(existing, required).points.length;
   const isShort = design.points.length === 0 || (points < size && (allowed?.length ?? size) >= size);
   if (isShort || !(allowed || digits)) {

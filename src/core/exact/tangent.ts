@@ -5,7 +5,6 @@ import {
   combine,
   crossProducts,
   dot,
-  identity,
   orthonormalise,
   scaled,
   solveTransposed,
@@ -25,8 +24,9 @@ import {
 } from "./candidates";
 
 /**
- * Updating an inverse loses as many digits as the information's condition number has. So a factor with a pivot below
- * this gets its square added to the diagonal. More information never raises a loss, so what follows is a lower bound.
+ * Updating an inverse loses as many digits as the design has less information, in some direction, than the candidates
+ * do. So where a pivot is below this share of theirs, that share of their factor is added. More information never
+ * raises a loss, so what follows from it is a lower bound.
  */
 const FIRM_PIVOT = 3e-5;
 
@@ -70,8 +70,9 @@ export class Tangent {
     const { objective, scenarios } = candidates;
     this.factors = scenarios.map((scenario) => {
       const factor = factorOf(scenario);
-      if (!hasPivotsAbove(factor, FIRM_PIVOT))
-        for (const axis of identity(factor.length)) addRow(factor, axis, FIRM_PIVOT);
+      const typical = hasPivotsAbove(factor, FIRM_PIVOT) ? [] : candidates.typicalFactor(scenario);
+      if (typical.some((row, j) => factor[j][j] < FIRM_PIVOT * row[j]))
+        for (const row of typical) addRow(factor, row, FIRM_PIVOT);
       for (const g of scenario.goals) this.parts[g] = this.partOf(g, factor);
       return factor;
     });
