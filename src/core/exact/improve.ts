@@ -18,6 +18,8 @@ const SHORT_LIST = 100;
  * after it, and after it has met many local optima.
  */
 const PROOF_WORK = { first: 2e4, second: 1e5, rugged: 1e6 };
+/** With more runs than this, the problem is so nearly convex that a second start only comes to the same place. */
+const FEW_RUNS = 200;
 /** The first bound weighs the worst cases that lie within this share of one run's effect. */
 const GUIDE_SOFTNESS = 0.1;
 /**
@@ -51,7 +53,7 @@ export function amongCandidates(
     if (proof.isProved) return proof.best;
     ({ best } = proof);
   }
-  const others = round === 0 ? [completed(candidates, zeros(points.length), runs)] : [];
+  const others = round === 0 && runs <= FEW_RUNS ? [completed(candidates, zeros(points.length), runs)] : [];
   best = lowest([best, ...[best.counts, ...others].map((counts) => descended(candidates, counts))]);
   if (!isShort && maxRepeats === Infinity && round === 0) best = throughContinuum(problem, candidates, best);
   const mayBeSingular = problem.objective.goals.every(({ span }) => span);

@@ -11,7 +11,15 @@ import { continuum } from "./pools/continuum";
 import { withFewDigits } from "./pools/digits";
 import { list } from "./pools/list";
 import { onPool, type Problem } from "./problem";
-import { estimable, NO_RUNS, requireConsistent, requireRoom, usable, type ExactRequest } from "./request";
+import {
+  estimable,
+  inestimable,
+  NO_RUNS,
+  requireConsistent,
+  requireRoom,
+  usable,
+  type ExactRequest,
+} from "./request";
 import { againstRivals, type Search } from "./rivals";
 import { rounded } from "./round";
 import { search } from "./search";
@@ -36,6 +44,9 @@ export function exactDesign(given: Objective, request: ExactRequest): ExactDesig
   requireConsistent(request, runs, required);
   const allowed = request.allowed && usable(request.allowed, digits);
   if (runs === 0) return estimable(scored(objective, NO_RUNS, fixed), objective, request);
+
+  if (objective.goals.some(({ basis, span }) => !span && runs + fixed.points.length < basis.size))
+    throw inestimable(objective, request);
 
   const optimum = request.start ?? optimumOf(objective, allowed, asWeights(fixed, 1 / runs));
   const ideal = { points: optimum.points, weights: scaled(optimum.weights, runs) };

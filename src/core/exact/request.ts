@@ -1,4 +1,5 @@
 import { caution } from "../context";
+import { spanOf, vectorsAt } from "../design/loss";
 import type { Objective } from "../design/objective";
 import { InputError, say } from "../errors";
 import { sum } from "../numeric/linear";
@@ -87,32 +88,39 @@ export function requireRoom(
   );
 }
 
-/** The design with the required runs, if it can estimate what is asked; or else the reason why none can. */
+/** The design with the required runs, if it can estimate what is asked. */
 export function estimable(
   { design, loss }: Scored,
-  { goals }: Objective,
+  objective: Objective,
   request: ExactRequest,
 ): ExactDesign {
+  if (loss < Infinity) return joined(design, request.required ?? NO_RUNS);
+  throw inestimable(objective, request);
+}
+
+/** What to change, where no design can estimate what is asked. */
+export function inestimable({ goals }: Objective, request: ExactRequest): InputError {
   const { runs, existing = NO_RUNS, required = NO_RUNS, allowed, digits } = request;
-  if (loss < Infinity) return joined(design, required);
-  const size = goals.reduce((most, { basis }) => Math.max(most, basis.size), 0);
+  const free = runs - sum(required.counts);
+  const { basis } = goals.reduce((most, goal) => (goal.basis.size > most.basis.size ? goal : most));
+  const { size } = basis;
   const need = goals.every(({ refit }) => refit)
     ? "to tell the model from its rival"
     : `to estimate what the criterion asks for, with ${size} parameter${size === 1 ? "" : "s"}`;
-  const points = sum(design.counts) + joined(existing, required).points.length;
-  const isShort = design.points.length === 0 || (points < size && (allowed?.length ?? size) >= size);
+  const points = free + spanOf(vectorsAt(basis, [...existing.points, ...required.points])).length;
+  const isShort = free === 0 || (points < size && (allowed?.length ?? size) >= size);
   if (isShort || !(allowed || digits)) {
     const beside =
       required.points.length > 0 ? say`, with ${sum(required.counts)} of them in {required}` : "";
-    throw new InputError("runs", say`{runs} is ${runs}${beside}, too few ${need}.`, "Give more runs.");
+    return new InputError("runs", say`{runs} is ${runs}${beside}, too few ${need}.`, "Give more runs.");
   }
   if (allowed)
-    throw new InputError(
+    return new InputError(
       "allowed",
       say`{allowed} has too few informative settings ${need}.`,
       "Allow more settings.",
     );
-  throw new InputError(
+  return new InputError(
     "digits",
     say`{digits} is ${digits!}, which leaves too few informative settings ${need}.`,
     "Allow more digits.",

@@ -1,7 +1,10 @@
 import { leastOf, refitted, type Objective } from "../design/objective";
+import { TOLERANCE } from "../solve";
 import type { ExactDesign } from "../types";
+import { Candidates, supportOf, type Allocation, type Counts } from "./candidates";
 import { asWeights, lowest, scored, type Scored } from "./designs";
-import { onPool, type Problem } from "./problem";
+import { distinct, positionOf, thinned } from "./pools/pool";
+import { onPool, placedOn, roomAt, type Problem } from "./problem";
 
 export type Search = (problem: Problem, starts: readonly ExactDesign[]) => Scored;
 
@@ -11,6 +14,10 @@ const MOST_REFITS = 12;
 const LEAST_PROGRESS = 1e-8;
 /** How many proposals in a row may prove no better, once the rival is really fitted to them. */
 const MOST_FAILURES = 3;
+/** The moves that are judged by real fits: so many, if they lose less than this share of one run's effect. */
+const CLOSE = { moves: 8, loss: 0.2 };
+/** With no more single moves than this, pairs of them are tried too. */
+const FEW_MOVES = 100;
 
 /**
  * Sequential linearisation: searches on the c-problems that agree with the rivals at the best design so far, and
@@ -34,6 +41,32 @@ export function againstRivals(problem: Problem, starts: readonly ExactDesign[], 
     linear =
       failures === 0 ? latest : (wary(objective, linear, latest) ?? refitted(whole, asWeights(best.design)));
   }
+  return problem.pool.isContinuous || best.loss === Infinity ? best : confirmed(problem, best);
+}
+
+/** A linearisation can put close designs in the wrong order, so the best few neighbours are judged by real fits. */
+function confirmed(problem: Problem, start: Scored): Scored {
+  const { objective, fixed, pool, runs } = problem;
+  let best = start;
+  for (let refits = 0; refits < MOST_REFITS; refits++) {
+    const linear = refitted({ ...objective, existing: asWeights(fixed) }, asWeights(best.design));
+    const around = pool.around(best.design);
+    const near = best.design.points.flatMap((point) => {
+      const at = positionOf(around, point);
+      return around.slice(Math.max(at - 2, 0), at + 3);
+    });
+    const points = distinct([...near, ...thinned(around, FEW_MOVES)]);
+    const candidates = new Candidates(linear, points, roomAt(points, problem), fixed);
+    const designs = runnersUp(
+      candidates,
+      placedOn(candidates, best.design, runs),
+      best.loss + CLOSE.loss / runs,
+    );
+    const next = lowest([best, ...designs.map((design) => scored(objective, design, fixed))]);
+    // A gain that only splits a point's runs between neighbours is not worth a further setting.
+    if (!(next.loss < best.loss - TOLERANCE.weighted)) break;
+    best = next;
+  }
   return best;
 }
 
@@ -50,4 +83,30 @@ function wary({ goals, kind }: Objective, linear: Objective, latest: Objective):
     goals: [...linear.goals, ...rivals.map((g) => latest.goals[g])],
     least: [...linear.goals.map((_, g) => leastOf(linear, g)), ...rivals.map((g) => leastOf(latest, g))],
   };
+}
+
+/** The best few designs, with a loss below `ceiling`, that are a move or two away. */
+function runnersUp(candidates: Candidates, start: Counts, ceiling: number): ExactDesign[] {
+  const counts = [...start];
+  const found = new Map<string, Allocation>();
+  function explore(moves: number): void {
+    const support = supportOf(counts);
+    for (const giver of thinned(support, CLOSE.moves)) {
+      for (let taker = 0; taker < counts.length; taker++) {
+        if (taker === giver || counts[taker] >= candidates.room[taker]) continue;
+        const points = counts[taker] > 0 ? support : [...support, taker];
+        counts[giver]--;
+        counts[taker]++;
+        const loss = candidates.lossOf(counts, points);
+        if (loss < ceiling) found.set(counts.join(), { counts: [...counts], loss });
+        if (moves > 1) explore(moves - 1);
+        counts[giver]++;
+        counts[taker]--;
+      }
+    }
+  }
+  explore(supportOf(start).length * start.length <= FEW_MOVES ? 2 : 1);
+  found.delete(start.join());
+  const ranked = [...found.values()].sort((a, b) => a.loss - b.loss);
+  return ranked.slice(0, CLOSE.moves).map((allocation) => candidates.designOf(allocation.counts));
 }

@@ -36,7 +36,8 @@ export function goalFor(basis: Goal["basis"], kind: string): Goal {
   const { theta } = basis.experiment.curve;
   const all = theta.map((value, j) => basis.express(theta.map((_, k) => Number(j === k) / value)));
   if (kind === "D") return { basis, measure: DETERMINANT, vectors: all };
-  if (kind === "A" || kind === "E") return { basis, measure: kind === "A" ? TRACE : LARGEST_EIGENVALUE, vectors: all };
+  if (kind === "A" || kind === "E")
+    return { basis, measure: kind === "A" ? TRACE : LARGEST_EIGENVALUE, vectors: all };
   const vectors = kind === "DS" ? all.slice(-2) : [all[Number(kind) % all.length]];
   return { basis, measure: kind === "DS" ? DETERMINANT : TRACE, vectors, span: spanOf(vectors) };
 }
@@ -69,8 +70,12 @@ export function randomObjective(draw: Draw, curve: (typeof CURVES)[number], scen
 export function randomPoints(draw: Draw, uppers: number[], count: number): Point[] {
   const value = (upper: number) =>
     draw.chance(0.15) ? draw.pick([0, upper]) : Number((upper * draw.decades(-2.5, 0)).toPrecision(3));
-  const points = Array.from({ length: count }, () => (uppers.length > 1 ? uppers.map(value) : value(uppers[0])));
-  return points.sort(comparePoints).filter((point, i) => i === 0 || comparePoints(points[i - 1], point) !== 0);
+  const points = Array.from({ length: count }, () =>
+    uppers.length > 1 ? uppers.map(value) : value(uppers[0]),
+  );
+  return points
+    .sort(comparePoints)
+    .filter((point, i) => i === 0 || comparePoints(points[i - 1], point) !== 0);
 }
 
 export function runsOn({ points, counts }: ExactDesign, point: Point): number {

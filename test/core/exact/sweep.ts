@@ -74,9 +74,14 @@ export function faultAtLarge(seed: number): string | undefined {
   if (!optimum) return fault;
   const { points, counts } = rounded(optimum.design, runs);
   const cut = (u: number) => Number(u.toPrecision(request.digits ?? 17));
-  const plain = { points: points.map((point) => (typeof point === "number" ? cut(point) : point.map(cut))), counts };
+  const plain = {
+    points: points.map((point) => (typeof point === "number" ? cut(point) : point.map(cut))),
+    counts,
+  };
   const excess = lossOf(objective, design) - lossOf(objective, plain);
-  return excess > 1e-8 && plain.points.every((point) => contains(domain, point)) ? `${excess} above rounding` : undefined;
+  return excess > 1e-8 && plain.points.every((point) => contains(domain, point))
+    ? `${excess} above rounding`
+    : undefined;
 }
 
 if (process.argv[1].endsWith("sweep.ts")) {
