@@ -76,6 +76,14 @@ describe("1 − mean keeps its digits", () => {
     expectNear(curveOf(text, theta).complement!(u), complement, 1e-12),
   );
 
+  test.each<[string, number[], number, number]>([
+    ["1-1/(1+EXP(-a-b*x))", [20, 10], 5, tail],
+    ["LOGISTIC; Bottom=1; Top=0", [-2, 0.1], 5, tail],
+    ["1-NORMSDIST(a+b*x)", [20, 10], -1, 7.619853024160527e-24],
+  ])("and so does a mean that is one: %s", (text, theta, u, mean) => {
+    expectNear([curveOf(text, theta).mean(u), curveOf(text, theta).complement!(-4 - u)], [mean, mean], 1e-12);
+  });
+
   test("and so does the gradient of a share", () => {
     const gradient: number[] = [];
     curveOf("EXP(a+b*x)/(1+EXP(a+b*x))", [20, 10]).gradient(5, gradient);

@@ -8,13 +8,31 @@ type Split = readonly [top: Term, gap: Term];
  * 1 − mean for any formula, and more accurate for the usual response curves.
  */
 export function complementOf(g: Graph, mean: Term): Term {
+  const [top, gap] = splitOf(g, mean);
+  return g.add(g.subtract(g.one, top), gap);
+}
+
+/** The mean, written likewise where it is the complement of such a curve and so falls to 0: 1 − 1/(1 + e). */
+export function withoutCancellation(g: Graph, mean: Term): Term {
+  const { operation, operands } = mean;
+  const curve = operands.find(({ operation }) => operation === "divide" || operation === "normal");
+  if (!curve || (operation !== "add" && operation !== "subtract")) return mean;
+  const [top, gap] = splitOf(g, curve);
+  const floor = g.rebuilt(
+    mean,
+    operands.map((operand) => (operand === curve ? top : operand)),
+  );
+  if (floor !== g.zero) return mean;
+  return operation === "subtract" && curve === operands[1] ? gap : g.negate(gap);
+}
+
+function splitOf(g: Graph, mean: Term): Split {
   const splits = new Map<Term, Split>();
   const of = (term: Term): Split => splits.get(term) ?? [term, g.zero];
   for (const term of termsOf([mean])) {
     if (dependsOnSetting(term)) splits.set(term, split(g, term, of) ?? [g.zero, g.negate(term)]);
   }
-  const [top, gap] = of(mean);
-  return g.add(g.subtract(g.one, top), gap);
+  return of(mean);
 }
 
 function split(g: Graph, term: Term, of: (term: Term) => Split): Split | undefined {

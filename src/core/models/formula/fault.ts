@@ -35,7 +35,7 @@ function faultInInterval(inspector: Inspector, interval: Interval): Fault | unde
   const { program, curve } = inspector;
   const { theta } = curve;
   const { lower, upper } = interval;
-  const joins = program.hazards.length > 0 ? findJoins(program.choices, theta, interval, 0) : [];
+  const joins = findJoins(program.choices, theta, interval, 0);
 
   function faultAtZero(position: number, vanishing: Term): Fault | undefined {
     const sides = position === lower ? [[1]] : position === upper ? [[-1]] : [[1], [-1]];

@@ -1,4 +1,4 @@
-import { complementOf } from "./complement";
+import { complementOf, withoutCancellation } from "./complement";
 import { differentiate } from "./derivative";
 import type { Expression } from "./expression";
 import { dependsOn, dependsOnSetting, termsOf, type Term } from "./graph";
@@ -29,7 +29,7 @@ export class Program {
   private readonly gradientSlopes: Tape[] = [];
 
   constructor(readonly expression: Expression) {
-    this.mean = new Tape([expression.mean]);
+    this.mean = new Tape([withoutCancellation(expression.graph, expression.mean)]);
   }
 
   /** The derivative of the mean in each parameter. */
