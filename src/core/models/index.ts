@@ -7,8 +7,8 @@ import { ofDegree } from "./degree";
 import { typedModel } from "./formula/model";
 import { readLead, type Evidence } from "./formula/settings";
 import type { Model } from "./model";
-import { bareName, caseless, matchSettings } from "./names";
-import { reordered, restricted } from "./restricted";
+import { bareName, caseless, isSwapped } from "./names";
+import { restricted, swapped } from "./restricted";
 
 export { MODELS } from "./catalogue";
 
@@ -64,12 +64,7 @@ function readHead(text: string, evidence: Evidence): Model {
     names.some((name) => words.includes(caseless(bareName(name))));
   const usual = words.some((word) => /^\d*[xu]$/.test(word));
   const model = usual ? undefined : namedModel(text);
-  if (model) {
-    // Labels go in order, unless they are the model's own names in another.
-    const order =
-      settings.length === model.settings.length ? matchSettings(model.settings, settings) : undefined;
-    return order?.some((old, axis) => old !== axis) ? reordered(model, order) : model;
-  }
+  if (model) return isSwapped(model, settings) ? swapped(model) : model;
   const [, before] = /^([^=<>]+?)[\s(:]+[\p{L}\d]+\s*[=<>]/u.exec(text) ?? [];
   if (before && !usual && namedModel(before) && !readLead(text).length) {
     throw new InputError(

@@ -18,7 +18,7 @@ export interface Traits {
   readonly settings: readonly string[];
   /** True where labels beside theta choose the parameters; otherwise their order does. */
   readonly matchesLabels?: boolean;
-  /** Other programs' names for a parameter, where they mean the very same number. */
+  /** Other programs' names for a parameter, where they mean the very same number; and what a setting stands for. */
   readonly aliases?: Readonly<Record<string, readonly string[]>>;
   /** The positions of the parameters for which a negative value makes no sense. */
   readonly positive?: readonly number[];

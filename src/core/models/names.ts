@@ -54,3 +54,16 @@ export function parameterLabelled(
     ? own
     : names.findIndex((name) => Object.hasOwn(aliases, name) && findParameter(aliases[name], bare) >= 0);
 }
+
+/**
+ * Whether labels plainly give a catalogue model's two settings the other way round: both by its own names, or one by
+ * what it stands for. P and K, for N and P, are two other nutrients in order.
+ */
+export function isSwapped({ settings, aliases = {} }: Model, labels: readonly string[]): boolean {
+  if (settings.length !== 2 || labels.length !== 2) return false;
+  const describes = (axis: number, label: string): boolean =>
+    aliases[settings[axis]]?.some((word) => caseless(label).includes(caseless(word))) ?? false;
+  const [first, second] = labels;
+  if (describes(0, first) || describes(1, second)) return false;
+  return describes(1, first) || describes(0, second) || matchSettings(settings, labels)?.[0] === 1;
+}

@@ -99,10 +99,10 @@ export function nested(model: Model, absentAt: number): Model {
   });
 }
 
-/** A catalogue model with its settings in another order. `order` holds their axes in the catalogue. */
-export function reordered(base: Model, order: readonly number[]): Model {
-  const expression = withSettingOrder(expressionOf(base), order);
-  const axes = order.map((_, axis) => order.indexOf(axis));
+/** A catalogue model with its two settings the other way round. */
+export function swapped(base: Model): Model {
+  const axes = [1, 0];
+  const expression = withSettingOrder(expressionOf(base), axes);
   function starts(sample: Sample): number[][] {
     const settings = sample.settings.map((point) => axes.map((axis) => coordinate(point, axis)));
     const range = axes.map((axis) => intervalOf(sample.range, axis));

@@ -27,6 +27,9 @@ describe("settings", () => {
     ["u*t+a*t^2/2", { settings: ["t"], labels: ["u", "a"] }, "t: u a"],
     ["y(t) = a*COS(6.28*t/T)", { labels: ["a", "T"] }, "t: a T"],
     ["COMPETITIVE", { settings: ["Glucose", "Drug"] }, "S I: Vmax Km Ki"],
+    ["COMPETITIVE", { settings: ["Inhibitor (nM)", "Glucose"] }, "I S: Vmax Km Ki"],
+    ["PINGPONG", { settings: ["Second substrate", "Substrate"] }, "A B: Vmax Ka Kb"],
+    ["NELDER; b21=0; b12=0", { settings: ["P", "K"] }, "N P: b00 b10 b01 b11"],
   ])("%s with %j", (text, evidence, shape) => expect(shapeOf(text, evidence)).toBe(shape));
 
   test("a catalogue model's own names for its settings are followed in any order", () => {
@@ -59,7 +62,9 @@ describe("settings", () => {
   });
 
   test("a function of one setting refuses a model of two", () => {
-    expect(() => IQDESIGN([7, 4, 2], 0, 30, "D", null, "COMPETITIVE")).toThrow(/2 settings/);
+    expect(() => IQDESIGN([7, 4, 2], 0, 30, "D", null, "COMPETITIVE")).toThrow(
+      /settings S, I, but this function takes one/,
+    );
   });
 });
 

@@ -1,19 +1,21 @@
 import { definedModel, type Definition } from "../formula/model";
 import type { Model } from "../model";
 import { nested } from "../restricted";
-import type { Guess } from "../search/guess";
 import { HALF_SATURATION, MAXIMUM_RATE } from "./saturation";
 
-/** A binding constant, on the scale of one of the settings. */
-const constant = (guess: Guess, axis: number): number => guess.distance(axis);
-
-/** Vmax, and then a constant on each of these axes. */
+/** Vmax, and then a binding constant on the scale of each of these axes. */
 function kinetics(axes: readonly number[], definition: Omit<Definition, "start">): Model {
   return definedModel({
     ...definition,
-    aliases: { Vmax: MAXIMUM_RATE, Km: HALF_SATURATION, ...definition.aliases },
+    aliases: {
+      Vmax: MAXIMUM_RATE,
+      Km: HALF_SATURATION,
+      S: ["Substrat"],
+      I: ["Inhibit"],
+      ...definition.aliases,
+    },
     positive: [0, ...axes.map((_, j) => j + 1)],
-    start: (guess) => [0, ...axes.map((axis) => constant(guess, axis))],
+    start: (guess) => [0, ...axes.map((axis) => guess.distance(axis))],
   });
 }
 

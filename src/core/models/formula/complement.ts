@@ -8,6 +8,8 @@ type Split = readonly [top: Term, gap: Term];
  * 1 − mean for any formula, and more accurate for the usual response curves.
  */
 export function complementOf(g: Graph, mean: Term): Term {
+  const [a, b] = mean.operands;
+  if (mean.operation === "add" && (a === g.one || b === g.one)) return g.negate(a === g.one ? b : a);
   const [top, gap] = splitOf(g, mean);
   return g.add(g.subtract(g.one, top), gap);
 }

@@ -1,4 +1,4 @@
-import erfc from "@stdlib/math-base-special-erfc";
+import { normalDistribution } from "../../numeric/normal";
 
 /** A function of one argument that is computed directly. The other functions are written in terms of these. */
 export interface Primitive {
@@ -18,8 +18,7 @@ const TABLE = {
   atan: { value: Math.atan },
   tanh: { value: Math.tanh },
   asinh: { value: Math.asinh },
-  /** The standard normal distribution function. */
-  normal: { value: (z) => erfc(-z * Math.SQRT1_2) / 2 },
+  normal: { value: normalDistribution },
   abs: { value: Math.abs },
   sign: { value: Math.sign },
 } satisfies Record<string, Primitive>;
