@@ -1,3 +1,4 @@
+import { checkpoint } from "../../core/context";
 import type { InputError, Place } from "../../core/errors";
 import { LIMITS, requireWithin } from "../../core/limits";
 import { pointOf } from "../../core/points";
@@ -142,6 +143,7 @@ export function mapNumbers(
   const width = widthOf(tokens);
   const table = tokens.map(() => new Array<number | "">(width).fill(""));
   places.forEach(({ row, column }, i) => {
+    checkpoint();
     const [token, value] = [series.tokens[i], values[i]];
     if (token === null || (token === 0 && interval && interval.lower > 0)) return;
     if (value === undefined) throw strayText(series, i);
@@ -162,6 +164,7 @@ export function mapPoints(
   const across = axes[0].place(0).row !== axes[1].place(0).row;
   const results = new Array<number | "">(across ? widthOf(rowsOf(cells)) : rowsOf(cells).length).fill("");
   axes[0].values.forEach((_, i) => {
+    checkpoint();
     const gaps = axes.filter(({ values }) => values[i] === undefined);
     if (gaps.length === axes.length) return;
     if (gaps.length > 0) throw refusal(gaps[0], `lacks a setting in ${gaps[0].where(i)}`, "Fill it in.", i);

@@ -1,3 +1,4 @@
+import { checkpoint } from "../../core/context";
 import { InputError, say, show, term, type Place } from "../../core/errors";
 import { LIMITS, requireWithin } from "../../core/limits";
 import { pointOf } from "../../core/points";
@@ -45,6 +46,7 @@ export interface DataRules {
 function addEntries(columns: readonly Column[], entries: Entry[]): void {
   const [axes, responses] = [settingsIn(columns), having(columns, "response")];
   for (let row = 0; row < axes[0].values.length; row++) {
+    checkpoint();
     const gap = axes.find(({ values }) => values[row] === undefined);
     if (gap) {
       const value = responses.find(({ values }) => values[row] !== undefined)?.values[row];

@@ -1,3 +1,4 @@
+import { checkpoint } from "../../core/context";
 import { InputError, say, show, term, type Place } from "../../core/errors";
 import { intervalOf, intervalsOf, pointOf, showPoint } from "../../core/points";
 import type { Domain, Interval, Point } from "../../core/types";
@@ -50,6 +51,7 @@ export function pointAt(
   i: number,
   { domain, beyond }: DesignRules,
 ): Point | undefined {
+  checkpoint();
   if (axes.every(({ values }) => values[i] === undefined)) return undefined;
   const cannotBeZero = domain !== undefined && intervalsOf(domain).some(({ lower }) => lower > 0);
   if (cannotBeZero && axes.every(({ tokens }) => !tokens[i])) return undefined;

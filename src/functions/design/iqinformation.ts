@@ -1,3 +1,4 @@
+import { checkpoint } from "../../core/context";
 import { Weight } from "../../core/design/bases/weight";
 import { addScaled, zeroMatrix, zeros } from "../../core/numeric/linear";
 
@@ -25,6 +26,7 @@ export const IQINFORMATION = worksheetFunction(
     const { points, weights } = readDesign(design, { settings: family.settings });
     const [information, gradient] = [zeroMatrix(order.length, order.length), zeros(order.length)];
     points.forEach((u, i) => {
+      checkpoint();
       const mean = curve.mean(u);
       curve.gradient(u, gradient);
       if (![mean, ...gradient].every(Number.isFinite)) throw undefinedAt("design", u);

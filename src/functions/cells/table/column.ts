@@ -1,4 +1,4 @@
-import { caution } from "../../../core/context";
+import { caution, checkpoint } from "../../../core/context";
 import { InputError, quote, say, term } from "../../../core/errors";
 import type { Words } from "../../../core/wording";
 import { widthOf, type DecimalMark } from "../number";
@@ -83,6 +83,7 @@ export function columnsOf(whole: readonly Series[], { roles, decimalMark }: Over
       place: (i) => place(rows[i]),
       where: (i) => where(rows[i]),
     };
+    checkpoint();
     const numbers = numbersOf(series, marks, units[c]);
     // Units may also stand in a column of their own, after their numbers.
     const after = bodies[c + 1]?.map((token) => (isLabel(token) ? textIn(token) : undefined));

@@ -1,4 +1,4 @@
-import { caution } from "../../../core/context";
+import { caution, checkpoint } from "../../../core/context";
 import { say, term } from "../../../core/errors";
 import { dot, sum } from "../../../core/numeric/linear";
 import { assign, leaveOut, nameOf, refusal, type Column } from "./column";
@@ -72,6 +72,7 @@ const [SIZE, STEEPNESS, OPPOSED] = [2, 5, -0.8];
 const [STEADY, WIDE] = [5, 0.2];
 
 function likeness(first: Column, second: Column): "alike" | "shifted" | "unlike" {
+  checkpoint();
   const [a, b] = paired(first, second);
   if (a.length < FEWEST_ROWS) return "alike";
   if (differInSize(a, b, SIZE)) return "unlike";

@@ -58,7 +58,11 @@ const ROUNDED_SHARES = 0.05;
 export function areShares(values: readonly number[]): boolean {
   const miss = (full: number): number => Math.abs(sum(values) - full);
   const full = [1, 100].find((total) => miss(total) <= ROUNDED_SHARES * total);
-  return full !== undefined && least(values) >= 0 && miss(full) <= values.length * rounding(values);
+  return (
+    full !== undefined &&
+    least(values) >= 0 &&
+    miss(full) <= (areCounts(values) ? 1 : values.length * rounding(values))
+  );
 }
 
 /** More runs than this at one setting are unusual. */

@@ -1,3 +1,4 @@
+import { checkpoint } from "../../../core/context";
 import { quote, show } from "../../../core/errors";
 import type { Cell, Cells } from "../cell";
 import { numberIn, rowsOf, showCell, spellingOf, tidy, type Spelling } from "../number";
@@ -45,6 +46,7 @@ export function tokenOf(argument: string, cell: Cell | undefined): Token {
   if (typeof cell === "number") return numberIn(argument, cell)!;
   if (cell === null || cell === undefined) return null;
   if (typeof cell !== "string") return { kind: "unclear", text: showCell(cell), shown: showCell(cell) };
+  checkpoint();
   const text = tidy(cell);
   if (text === "") return null;
   const spelling = spellingOf(text);
