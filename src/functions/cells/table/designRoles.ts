@@ -21,6 +21,7 @@ import {
   present,
 } from "./series";
 import { areLikelyResponses, assignSpare, isMeasured } from "./spare";
+import { MOST_HEADERS } from "./vocabulary";
 
 export interface Expected {
   /** The settings' names, in the model's order. Where this is absent, the table says how many there are. */
@@ -48,7 +49,7 @@ function namesAmounts(column: Column, isFirst: boolean, later: readonly Column[]
 }
 
 function assignByHeader(columns: readonly Column[], settings: number): void {
-  const open = unsettled(columns);
+  const open = unsettled(columns).slice(0, MOST_HEADERS);
   let spare = candidates(columns).length - settings;
   const hasNamedSetting = columns.some(({ hints }) => hints.has("setting"));
   open.forEach((column, c) => {

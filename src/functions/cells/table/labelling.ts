@@ -11,6 +11,7 @@ import {
   present,
 } from "./series";
 import { kindOf, textIn } from "./token";
+import { MOST_HEADERS } from "./vocabulary";
 
 /** Columns that only number, group or annotate the rows, in any kind of table. */
 
@@ -56,7 +57,7 @@ function groupsRows(column: Column, others: readonly Column[], isFirst: boolean,
 /** Sets aside what numbers or groups the rows, as long as that leaves enough columns for the settings. */
 export function setAsideLabelling(columns: readonly Column[], settings: number): void {
   const kept = unsettled(columns).concat(having(columns, "setting"));
-  for (const column of unsettled(columns)) {
+  for (const column of unsettled(columns).slice(0, MOST_HEADERS)) {
     const isConstant =
       kindOf(column.tokens[0]) === "measure" && column.values.length > 1 && distinct(column.values) === 1;
     if (!isConstant && !column.hints.has("block") && !column.hints.has("numbering")) continue;

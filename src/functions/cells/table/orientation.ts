@@ -11,7 +11,7 @@ import {
   present,
 } from "./series";
 import { hasNumber, isLabel, numberOf, textIn, type Token, type Tokens } from "./token";
-import { hintsOf, labelKey, type Hint } from "./vocabulary";
+import { hintsOf, labelKey, MOST_HEADERS, type Hint } from "./vocabulary";
 
 /** A design has settings and perhaps their runs; a list, only settings; data, settings and responses. */
 export type Kind = "design" | "list" | "data";
@@ -30,8 +30,6 @@ export function extentOf(grid: Tokens): { rows: number[]; columns: number[] } {
 }
 
 const ROLES: readonly Hint[] = ["amount", "response", "numbering", "spread"];
-/** No table has more headers than this that are worth reading to see which way it lies. */
-const MOST_HEADERS = 30;
 /** Up to this many numbers along a row are in order by chance too often to be taken for settings. */
 const FEWEST_ALONG = 4;
 

@@ -94,8 +94,8 @@ function marked(columns: readonly Column[], hint: Hint): Column[] {
 
 function setAsideSummaries(columns: readonly Column[]): void {
   const open = (): Column[] => columns.filter(({ role }) => !role);
+  const measured = open().find(({ hints }) => !hints.has("spread"));
   for (const column of marked(open(), "spread")) {
-    const measured = open().find(({ hints }) => !hints.has("spread"));
     const isLimit = /ci|lower|upper/i.test(column.header);
     if (
       measured &&
@@ -120,7 +120,7 @@ function setAsideSummaries(columns: readonly Column[]): void {
     if (summary) leaveOut(column, `is the ${summary} of the others`);
   }
   const centres = marked(open(), "centre");
-  const others = open().filter((column) => !centres.includes(column));
+  const others = open().filter(({ hints }) => !hints.has("centre"));
   for (const column of centres) {
     if (likeness(column, others[0]) !== "unlike") leaveOut(column, "sums up the replicates");
     else if (others.length === 1 && open()[0] === column && isSmaller(...paired(others[0], column), SIZE)) {

@@ -86,6 +86,9 @@ function wordsOf(text: string): string {
     .trim();
 }
 
+/** No table has more columns than this in different roles, and to weigh each against all the others takes time. */
+export const MOST_HEADERS = 30;
+
 /** No header is this long, and a paragraph is not worth searching. */
 const LONGEST_HEADER = 120;
 
