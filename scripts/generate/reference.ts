@@ -6,11 +6,13 @@ import type { FunctionSpec } from "../../src/functions/define";
 import * as design from "../../src/functions/design";
 import * as pilot from "../../src/functions/pilot";
 import * as robust from "../../src/functions/robust";
+import * as study from "../../src/functions/study";
 import { plain, table } from "./markdown";
 
 /** The first group that holds a function lists it. The last holds all. */
 const GROUPS: readonly [title: string, holds: (name: string) => boolean][] = [
-  ["Design and judge", (name) => name in design],
+  ["Plan a whole study", (name) => name in study],
+  ["Design and judge, one aim at a time", (name) => name in design],
   ["When the guess or the aim is uncertain", (name) => name in robust],
   ["At the bench", (name) => name in bench || name === "IQRUNSHEET"],
   ["Fit data, and size an experiment", (name) => name in pilot],

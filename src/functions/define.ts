@@ -30,8 +30,6 @@ export interface FunctionSpec {
   /** A formula that works in an empty sheet. */
   readonly example: string;
   readonly parameters: readonly Parameter[];
-  /** Unused: hosts move any call that takes long to a worker. */
-  readonly slow?: boolean;
 }
 
 export type Result = number | Table;

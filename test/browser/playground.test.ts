@@ -54,10 +54,17 @@ test("an error's reason is shown, follows its cell, and stops nothing", async ()
   await page.locator("#message.error").waitFor();
   expect(await page.locator("#message").textContent()).toMatch(/^#VALUE! criterion.*"<b>"/);
 
+  const explanation = page
+    .locator("#pane")
+    .getByText(/IQDESIGN gives #VALUE! in the selected cell/)
+    .locator("..");
+  expect(await explanation.textContent()).toMatch(/criterion.*"<b>"/);
+
   await enter(page, "B5", "E");
   await waitForCell(page, "B11", "#VALUE!");
   expect(await readCells(page, "B11:C13")).toEqual(closeTo(IQDESIGN(DEER, 1, 14, "E"), 8));
   await page.locator("#message:not(.error)").waitFor();
+  await explanation.waitFor({ state: "detached" });
 });
 
 test("a blank or #N/A is skipped, a zero is kept, and an error is passed on", async () => {

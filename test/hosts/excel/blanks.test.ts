@@ -1,4 +1,4 @@
-import { IQDESIGN, IQEFFICIENCY, IQFIT } from "../../../src/functions";
+import { IQDESIGN, IQEFFICIENCY, IQFIT, IQPLAN } from "../../../src/functions";
 import { worksheetFunction } from "../../../src/functions/define";
 import { PATIENCE_SECONDS } from "../../../src/hosts/excel/deadline";
 import { DEER, STUDY } from "../../support/deer";
@@ -130,6 +130,22 @@ describe("with the real functions", () => {
     });
     expect(refused.message).toMatch(/^criterion/);
     expect(run).not.toHaveBeenCalled();
+  });
+
+  test("a study's padding does no harm even where it cannot be read, but a guess that may be blank does", async () => {
+    installWorkbook({});
+    const study = (baseline: number, blank: number | null) => [
+      ["Model", "EMAX", blank, blank],
+      [blank, blank, blank, blank],
+      ["Parameter", "E0", baseline, blank],
+      ["Parameter", "Emax", 1, blank],
+      ["Parameter", "ED50", 25, blank],
+      ["Setting", "Dose", 0, 150],
+    ];
+    const plan = (baseline: number) =>
+      inCell(IQPLAN, [study(baseline, 0)], { parameterAddresses: ["[Other.xlsx]Data!A1:D6"] });
+    expect(await plan(2)).toEqual(IQPLAN(study(2, null)));
+    expect((await plan(0)).message).toMatch(/^study has zeros that may be blank/);
   });
 
   test("a zero below the lowest setting is a blank even where it cannot be read", async () => {
