@@ -38,6 +38,7 @@ export interface Strategy {
 export const STRATEGIES: readonly Strategy[] = [
   { settling: 0, sharpestTie: 1e-5, mostStalls: 8 },
   { settling: 15, sharpestTie: 3e-2, mostStalls: 30 },
+  { settling: 25, sharpestTie: 3e-2, mostStalls: 30 },
   { settling: 0, sharpestTie: 3e-2, mostStalls: Infinity },
 ];
 

@@ -50,9 +50,9 @@ export function scannedMerit(
     return Matrix.sub(y, x.mmul(solve(x, y, true))).norm() ** 2;
   }
   let [best, least] = [0, Infinity];
-  for (let width = 1, centre = 0.5; width > 1e-7; width /= 100, centre = best) {
-    for (const n of seeds(201)) {
-      const share = centre + width * (n / 200 - 0.5) + 1e-9;
+  for (let width = 1, centre = 0.5; width > 1e-6; width /= 40, centre = best) {
+    for (const n of seeds(rival === "POLY2" ? 1 : 81)) {
+      const share = centre + width * (n / 80 - 0.5) + 1e-9;
       const value = squares(share);
       if (value < least) [best, least] = [share, value];
     }

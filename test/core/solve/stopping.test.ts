@@ -9,17 +9,19 @@ import { seeds } from "../../support/near";
 import { draws, randomProblem } from "../../support/problems";
 
 test.each([
-  [0, 9],
+  [0, 11],
   [1, 239],
-  [2, 17410],
-])("strategy %d is needed, by problem %d", (n, seed) => {
+  [2, 118085],
+  [3, 17410],
+])("strategy %d is needed, by the E-optimal design of problem %d", (n, seed) => {
   const [theta, ...rest] = randomProblem(seededRandom(seed));
+  rest[2] = "E";
   const objective = meanOf(goalsAt(readProblem(theta, problemArguments(rest))));
   const solved = (count: number) =>
     solveGenerally(objective, { tolerance: 1e-9 }, STRATEGIES.slice(0, count));
   expect(solved(n)).toBeUndefined();
   expect(solved(n + 1)).toBeDefined();
-  expect(STRATEGIES).toHaveLength(3);
+  expect(STRATEGIES).toHaveLength(4);
 });
 
 // Their lowest point is 1e-13 to 1e-10 of the way to the next, where xʰ·ln x has its own scale.
