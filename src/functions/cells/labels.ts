@@ -86,6 +86,7 @@ export function orderByLabels(
   if (!labels.some(Boolean)) return unchanged;
   const order = positionsIn(model, labels);
   if (isComplete(order)) return order;
+  requireOwnLabels(argument, model, cells);
   // θ1, θ2, θ3 for θ0, θ1, θ2 is only another way of counting.
   if (labels.every((label, i) => labelKey(label) === `θ${i + 1}`)) return unchanged;
   const names = model.parameterNames(labels.length);

@@ -26,7 +26,7 @@ export function readTheta(cells: Cells, model: Model, argument = "theta"): Theta
     cells,
     () => `the parameters of ${describe(model)}`,
   );
-  requireOwnLabels(argument, model, labels);
+  if (numbers.length !== model.size) requireOwnLabels(argument, model, labels);
   requireSize(argument, model, numbers.length);
   if (model.size === undefined) requireNoGap(argument, block);
   const order = orderByLabels(argument, model, labels);
