@@ -4,11 +4,11 @@ import type { Interval } from "../../types";
 import type { Experiment } from "../experiment";
 import { merged } from "../grid";
 import { seamsOf } from "../seams";
-import { cutsFor } from "./cuts";
-import { extentOf } from "./extent";
-import { joinsOf, joinsSeen } from "./joins";
+import { cutsFor } from "../../models/features/cuts";
+import { extentOf } from "../../models/features/extent";
+import { joinsOf, joinsSeen } from "../../models/features/joins";
 import { withGrid, type Grids } from "./lattice";
-import { Line } from "./line";
+import { Line } from "../../models/features/line";
 
 /** Chooses among the parts. */
 export type Wanted = (part: Pick<Part, "kind" | "axes">) => boolean;

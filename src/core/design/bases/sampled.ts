@@ -75,7 +75,7 @@ export class SampledBasis implements Basis {
     if (!isSettled && limits.length === 1) {
       throw limits[0].upper === Infinity ? needsUpperLimit("the curve never settles") : tooQuick();
     }
-    if (!elimination.isComplete) throw notIdentifiable();
+    if (!elimination.isComplete) throw features.isSure ? notIdentifiable() : tooQuick();
     if (!isSettled || !features.isSure) unsureOfSearch();
 
     this.elimination = elimination.withoutTable();

@@ -1,10 +1,11 @@
 import { checkpoint } from "../../context";
 import type { Vector } from "../../numeric/linear";
 import type { Interval } from "../../types";
+import { tooQuick } from "../experiment";
 import { merged } from "../grid";
 import type { Features, Wanted } from "./features";
 import { countOf, sampled, withGrid, type Grids, type Samples } from "./lattice";
-import { isCoarse, MOST_ON_LINES, refine, resolutionOf, type Refined, type Source } from "./refinement";
+import { isCoarse, MOST_ON_LINES, refine, type Refined, type Source } from "./refinement";
 import { seedGrids, seedSamples } from "./seeds";
 
 const isOwn: Wanted = ({ axes }) => axes.length === 1;
@@ -21,13 +22,11 @@ export function firstSamples(
   let grids = seeds ? [merged(seeds.lattice.grids[0], hint)] : seedGrids(box);
   grids = grids.map((_, axis) => features.gridAlong(grids, axis, isOwn));
   for (const site of features.sites) {
-    const finer = grids.map((grid, axis) => {
-      const line = site.map((u, k) => (k === axis ? merged(grid, grid.includes(u) ? [] : [u]) : [u]));
-      return features.gridAlong(line, axis, (part) => !isOwn(part) && part.kind !== "switch");
-    });
-    if (countOf(finer) <= resolutionOf(finer).most) grids = finer;
+    const finer = grids.map((grid, axis) => merged(grid, [site[axis]]));
+    if (countOf(finer) <= MOST_ON_LINES) grids = finer;
     else features.isSure = false;
   }
+  if (countOf(grids) > MOST_ON_LINES) throw tooQuick();
   return seeds?.lattice.grids[0] === grids[0] ? seeds : sampled(grids, source.size, source.sample, seeds);
 }
 

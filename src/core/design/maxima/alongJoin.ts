@@ -4,7 +4,7 @@ import type { Interval } from "../../types";
 import { ascend, type Summit, type Surface } from "./ascent";
 
 /** A point this many spacings from a join is on it. */
-const ON_JOIN = 1e-6;
+const ON_JOIN = 1e-3;
 /** The switch's slope comes from a central difference over this share of the spacing. */
 const NUDGE = 1e-5;
 /** A point keeps this share of its place, or of the spacing, away from the join: enough to keep its side in a cell. */
@@ -14,6 +14,16 @@ const MOST_ROOT_STEPS = 20;
 function slopeOf(part: Switch, point: Vector, axis: number, spacing: number): number {
   const at = (shift: number): number => part.at(point.map((u, k) => (k === axis ? u + shift : u)));
   return (at(NUDGE * spacing) - at(-NUDGE * spacing)) / (2 * NUDGE * spacing);
+}
+
+/** For a point on the join, the axis that crosses it most steeply. Otherwise −1. */
+export function axisAcross(surface: Surface, part: Switch, point: Vector): number {
+  const changes = point.map((_, k) => {
+    const spacing = surface.spacing(point, k);
+    return Math.abs(slopeOf(part, point, k, spacing)) * spacing || 0;
+  });
+  const steepest = Math.max(...changes);
+  return Math.abs(part.at(point)) < ON_JOIN * steepest ? changes.indexOf(steepest) : -1;
 }
 
 /**
@@ -26,12 +36,8 @@ export function alongJoin(
   start: Vector,
   limits: readonly Interval[],
 ): Summit[] {
-  const changes = start.map((_, k) => {
-    const spacing = surface.spacing(start, k);
-    return Math.abs(slopeOf(part, start, k, spacing)) * spacing || 0;
-  });
-  const across = changes.indexOf(Math.max(...changes));
-  if (!(Math.abs(part.at(start)) < ON_JOIN * changes[across])) return [];
+  const across = axisAcross(surface, part, start);
+  if (across < 0) return [];
   const { lower, upper } = limits[across];
   const spacing = surface.spacing(start, across);
   const axisOf = (k: number): number => (k < across ? k : k + 1);
@@ -43,8 +49,9 @@ export function alongJoin(
       const point = [...rest.slice(0, across), start[across], ...rest.slice(across)];
       const clearance = (): number => CLEARANCE * Math.max(Math.abs(point[across]), spacing);
       for (let n = 0, step = Infinity; n < MOST_ROOT_STEPS && Math.abs(step) > clearance(); n++) {
-        step = part.at(point) / slopeOf(part, point, across, spacing) || 0;
-        point[across] = Math.min(Math.max(point[across] - step, lower), upper);
+        const next = point[across] - (part.at(point) / slopeOf(part, point, across, spacing) || 0);
+        step = Math.min(Math.max(next, lower), upper) - point[across];
+        point[across] = next < lower ? lower : next > upper ? upper : next;
       }
       const isInside = point[across] > lower && point[across] < upper;
       if (isInside) point[across] = Math.min(Math.max(point[across] + side * clearance(), lower), upper);

@@ -19,6 +19,8 @@ export interface Surface {
   slope(point: Vector, axis: number): number;
   /** The distance along an axis over which the function changes a little. */
   spacing(point: Vector, axis: number): number;
+  /** True where a climb should stop, since it could only creep on. */
+  isOnJoin?(point: Vector): boolean;
 }
 
 export interface Summit {
@@ -30,8 +32,10 @@ export interface Summit {
 
 /** A climb ends when it could gain no more than this share of the value. */
 const ACCURACY = 1e-14;
-/** A gain that is promised but cannot be had is put down to rounding, up to this share of the value. */
+/** Values that differ by less than this share may do so through rounding alone. */
 export const ROUNDING = 1e-11;
+/** A climb that stalls, as on a level ridge, with less than this share still promised has reached its summit. */
+const NEGLIGIBLE = 1e-9;
 /** Curvature comes from a difference of slopes over this share of the spacing. It only sets the pace. */
 const NUDGE = 1e-6;
 /** Curvature below this share of the value is lost in the error of that difference. */
@@ -42,7 +46,7 @@ const MOST_STEPS = 400;
 /** Newton's method within limits, with a line search. A coordinate that reaches a limit equals it. */
 export function ascend(surface: Surface, start: Vector, limits: readonly Interval[]): Summit {
   let [point, value, reach] = [start, surface.at(start), 1];
-  for (let step = 0; step < MOST_STEPS; step++) {
+  for (let step = 1; ; step++) {
     const { move, gain, cells } = newtonMove(surface, point, value, limits);
     if (cells === 0) return { point, value, converged: true };
     let share = Math.min(1, reach / cells);
@@ -54,10 +58,11 @@ export function ascend(surface: Surface, start: Vector, limits: readonly Interva
       next = moved(point, move, (share /= 3), limits);
       reached = surface.at(next);
     }
-    if (!(reached > value)) return { point, value, converged: !(gain > ROUNDING * value) };
+    if (!(reached > value)) return { point, value, converged: !(gain > NEGLIGIBLE * value) };
     [point, value] = [next, reached];
+    if (surface.isOnJoin?.(point)) return { point, value, converged: false };
+    if (step === MOST_STEPS) return { point, value, converged: !(gain > NEGLIGIBLE * value) };
   }
-  return { point, value, converged: false };
 }
 
 /** Goes a share of the move, or as far as the first limit in its way. */

@@ -71,7 +71,9 @@ function peaksOf({ lattice, values }: Sheet, floor: number, isLine: boolean): Ve
   const isFree = grids.map((grid) =>
     grid.map((u, i) => i > 0 && i + 1 < grid.length && !isSeam(grid[i - 1], u) && !isSeam(u, grid[i + 1])),
   );
+  const line = grids.find((grid) => grid.length > 1)!;
   const peaks: Vector[] = [];
+  let last = -Infinity;
   for (let index = Number(isLine); index < values.length - Number(isLine); index++) {
     const value = values[index];
     let isPeak = value > floor;
@@ -80,7 +82,9 @@ function peaksOf({ lattice, values }: Sheet, floor: number, isLine: boolean): Ve
       isPeak =
         values[index - strides[k]] < (1 - TIE) * value && values[index + strides[k]] <= (1 + TIE) * value;
     }
-    if (isPeak) peaks.push(lattice.pointAt(index) as Vector);
+    // A climb along a join tries both of its sides, so one start serves a line's seam.
+    if (isPeak && isLine && last >= index - 2 && isSeam(line[last], line[index])) continue;
+    if (isPeak) peaks.push(lattice.pointAt((last = index)) as Vector);
   }
   return peaks;
 }

@@ -4,11 +4,13 @@ import type { Vector } from "../../numeric/linear";
 import type { Grids } from "../bases/lattice";
 import { reachFrom, spacingAt } from "../grid";
 import type { Sensitivity } from "../sensitivity";
-import { alongJoin } from "./alongJoin";
+import { alongJoin, axisAcross } from "./alongJoin";
 import { ascend, ROUNDING, type Summit, type Surface } from "./ascent";
 
 /** Values that differ by less than this share are equal. */
 export const TIE = 1e-13;
+/** The most times that a climb leaves a join or a singular limit, and starts again. */
+const MOST_ROUNDS = 30;
 /** Probes step down to a singular limit by this ratio, so many times at most. */
 const [RUNG, MOST_RUNGS] = [3, 100];
 
@@ -35,6 +37,10 @@ export class Climber implements Surface {
     return spacingAt(this.grids[axis], point[axis]);
   }
 
+  isOnJoin(point: Vector): boolean {
+    return this.switches.some((part) => axisAcross(this, part, point) >= 0);
+  }
+
   /** Goes up to so many cells, and crosses no seam. `wasHeld` if it is the count of cells that stopped it. */
   climb(start: Vector, cells = Infinity): Summit & { readonly wasHeld: boolean } {
     checkpoint();
@@ -42,7 +48,7 @@ export class Climber implements Surface {
     const alongJoins = (from: Summit): Summit =>
       this.switches.flatMap((part) => alongJoin(this, part, from.point, limits)).reduce(better, from);
     let summit = alongJoins({ point: start, value: this.at(start), converged: false });
-    for (let before = -1; summit.value > (1 + ROUNDING) * before;) {
+    for (let round = 0, before = -1; round < MOST_ROUNDS && summit.value > (1 + ROUNDING) * before; round++) {
       summit = ascend(this, summit.point, limits);
       before = summit.value;
       summit = alongJoins(summit);

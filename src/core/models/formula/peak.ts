@@ -1,4 +1,5 @@
 import type { Interval } from "../../types";
+import { landmarksOf } from "../features/landmarks";
 import type { Curve } from "../model";
 import { FAR, splitPoint } from "./hazards";
 
@@ -16,7 +17,7 @@ const PROMINENCE = 1e-11;
  * nearness. Settings that are never negative are not followed below 0.
  */
 export function scanForMaxima(curve: Curve, { lower, upper }: Interval): number[] {
-  const settings = scanSettings(curve.theta, lower, upper);
+  const settings = scanSettings([...curve.theta, ...landmarksOf(curve, { lower, upper })], lower, upper);
   const means = settings.map((u) => curve.mean(u));
   const distance = (u: number): number => Math.max(lower - u, u - upper, 0);
   let height = 0;
@@ -40,10 +41,10 @@ export function scanForMaxima(curve: Curve, { lower, upper }: Interval): number[
   return maxima.sort((a, b) => distance(a) - distance(b) || curve.mean(b) - curve.mean(a));
 }
 
-function scanSettings(theta: readonly number[], lower: number, upper: number): number[] {
+function scanSettings(places: readonly number[], lower: number, upper: number): number[] {
   const width = upper < Infinity && upper > lower ? upper - lower : Math.abs(lower) || 1;
-  // A narrow peak that the steps would miss is usually placed by a parameter.
-  const settings = [0, ...theta];
+  // A narrow peak that the steps would miss has landmarks or, outside the interval, is usually placed by a parameter.
+  const settings = [0, ...places];
   for (let i = 0; i <= EVEN_STEPS; i++) settings.push(lower + (width * i) / EVEN_STEPS);
   const steps = upper < Infinity ? RATIO_STEPS : UNBOUNDED_STEPS;
   for (let i = -steps, step = width * RATIO ** i; i <= steps; i++, step *= RATIO) {

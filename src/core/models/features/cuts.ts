@@ -1,7 +1,7 @@
 import { checkpoint } from "../../context";
-import { splitPoint } from "../../models/formula/hazards";
-import type { Part } from "../../models/formula/parts";
-import type { Curve } from "../../models/model";
+import { splitPoint } from "../formula/hazards";
+import type { Part } from "../formula/parts";
+import type { Curve } from "../model";
 import { zeros } from "../../numeric/linear";
 import { isPointlike } from "./extent";
 import { MOST_SPLITS, type Line } from "./line";

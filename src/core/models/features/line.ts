@@ -1,7 +1,6 @@
 import type { Vector } from "../../numeric/linear";
 import { domainOf, pointOf } from "../../points";
 import type { Domain, Point } from "../../types";
-import type { Grids } from "./lattice";
 
 /** The most cells that are split in one search along a line. */
 export const MOST_SPLITS = 20_000;
@@ -11,7 +10,7 @@ export class Line {
   readonly grid: Vector;
 
   constructor(
-    private readonly grids: Grids,
+    private readonly grids: readonly Vector[],
     private readonly axis: number,
   ) {
     this.grid = grids[axis];

@@ -1,5 +1,5 @@
-import { splitPoint } from "../../models/formula/hazards";
-import type { Part, Switch } from "../../models/formula/parts";
+import { splitPoint } from "../formula/hazards";
+import type { Part, Switch } from "../formula/parts";
 import { isPointlike } from "./extent";
 import { MOST_SPLITS, type Line } from "./line";
 
