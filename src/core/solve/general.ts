@@ -1,5 +1,6 @@
 import { certify, prove, type Certificate, type Proof } from "../design/certificate";
 import type { Objective } from "../design/objective";
+import type { Vector } from "../numeric/linear";
 import type { Design, Progress } from "../types";
 import { Effort } from "./effort";
 import { completions, simplify } from "./finish";
@@ -20,6 +21,10 @@ export interface Request {
   readonly tolerance: number;
   /** A design that is likely to be near the optimum. */
   readonly start?: Design;
+  /** For a worst case: the goals' multipliers at a start that is very near, so that the softest stages can be skipped. */
+  readonly shares?: Vector;
+  /** True where only the value matters, so that a certified design need not be brought to rest. */
+  readonly isRough?: boolean;
   readonly progress?: Progress;
 }
 
@@ -57,6 +62,8 @@ const VANISHING_WEIGHT = 1e-7;
 const WILD_EXCESS = 10;
 /** The shares of the tolerance left to Newton's method and to tidying, so that neither can spoil a certificate. */
 const [NEWTON_SHARE, TIDYING_SHARE] = [1e-4, 1e-3];
+/** Newton's share where the points need not be at rest. */
+const ROUGH_SHARE = 0.1;
 
 /** The optimum of any objective, or undefined if it cannot be certified. */
 export function solveGenerally(
@@ -66,7 +73,12 @@ export function solveGenerally(
 ): Solution | undefined {
   const search = new Search(objective, request);
   let solution = objective.kind === "mean" && !objective.groups ? search.smoothly() : undefined;
-  for (const strategy of strategies) solution ??= search.byMultipliers(strategy, request.start);
+  for (const strategy of strategies)
+    solution ??= search.byMultipliers(
+      strategy,
+      request.start,
+      strategy === strategies[0] ? request.shares : undefined,
+    );
   return solution && search.pruned(solution);
 }
 
@@ -107,13 +119,18 @@ class Search {
   byMultipliers(
     { settling, sharpestTie, mostStalls, mostRounds = MOST_ROUNDS }: Strategy,
     from?: Design,
+    shares?: Vector,
   ): Solution | undefined {
     const { objective, effort } = this;
-    const { tolerance } = this.request;
+    const { tolerance, isRough } = this.request;
     effort.beginAttempt();
     const relaxation = new Relaxation(objective, { sharpestTie, effort });
     const schedule = new PenaltySchedule();
     let assessment = relaxation.open(schedule.softness, from, () => startFor(objective));
+    if (assessment && shares) {
+      schedule.skipSoftest();
+      relaxation.recentre({ ...assessment, shares }, schedule.softness);
+    }
     let [design, stalls, polishingRounds] = [assessment?.design, 0, 0];
     let solution: Solution | undefined;
     for (let round = 0; assessment && design && round < mostRounds; round++) {
@@ -124,7 +141,8 @@ class Search {
       assessment = descent.assessment;
       const proof = this.examine(assessment);
       const found = this.conclude(assessment.design, schedule.isSweeping && !solution);
-      if (found && distanceBetween(objective.region, before, assessment.design) < tolerance) return found;
+      if (found && (isRough || distanceBetween(objective.region, before, assessment.design) < tolerance))
+        return found;
       solution = found ?? solution;
       stalls += Number(!descent.converged);
       polishingRounds += Number(solution !== undefined);
@@ -167,7 +185,7 @@ class Search {
   }
 
   private descent(steps: number): Descent {
-    return { tolerance: NEWTON_SHARE * this.request.tolerance, steps };
+    return { tolerance: (this.request.isRough ? ROUGH_SHARE : NEWTON_SHARE) * this.request.tolerance, steps };
   }
 
   private examine(assessment: Assessment): Proof {

@@ -34,7 +34,7 @@ export function solveLocal(goal: Goal, start?: Design, tolerance: number = TOLER
     );
     if (Math.abs(1 - certificate.bound) <= CLOSED_FORM_GAP) return { design, certificate };
   }
-  return solve(objective, { tolerance, start });
+  return solve(objective, { tolerance, start, isRough: tolerance > TOLERANCE.local });
 }
 
 /** The certified optimum of any objective. */

@@ -31,6 +31,8 @@ const [LAST_PLACE, STEADY_RESIDUAL] = [1e-15, 0.9];
 const NO_GAIN = 1e-24;
 /** Where the optimum is not unique the Hessian is singular. Damping by a share of the residual keeps steps short. */
 const [DAMPING_PER_RESIDUAL, LEAST_DAMPING] = [1e-3, 1e-9];
+/** A step cannot see the worst cases that it wakes, so one that had to be cut damps the next (Levenberg and Marquardt). */
+const [EASING, MOST_STIFFENING] = [1 / 4, 100];
 /** Armijo's rule: a step must bring this share of the gain that it promises, and is cut by thirds down to the shortest. */
 const [SUFFICIENT_GAIN, SHORTEST_STEP] = [1e-3, 1e-7];
 /** A step that ends within this share of its length from a bound was cut there, and must land on it exactly. */
@@ -55,7 +57,7 @@ export function descend(
   const settle = (trial: Assessment): Assessment =>
     settling ? descend(relaxation, trial, { tolerance, steps: settling, keep: "points" }).assessment : trial;
   let assessment = settle(start);
-  for (let step = 0, before = Infinity; step < steps && !relaxation.effort.isSpent; step++) {
+  for (let step = 0, before = Infinity, earned = 0; step < steps && !relaxation.effort.isSpent; step++) {
     // A point that has just been added needs a step to gain its weight.
     if (!keep && step > 0) assessment = mergeClosePoints(relaxation, assessment);
     const { design } = assessment;
@@ -69,7 +71,7 @@ export function descend(
     const residual = residualOf(derivatives, low, high);
     if (residual <= tolerance) return { assessment, converged: true };
 
-    const damping = Math.max(DAMPING_PER_RESIDUAL * Math.min(residual, 1), LEAST_DAMPING);
+    const damping = Math.max(DAMPING_PER_RESIDUAL * Math.min(residual, 1), LEAST_DAMPING, earned);
     for (let a = 0; a < gradient.length; a++) {
       hessian[a][a] += damping * (a < count ? 1 : design.weights[Math.floor((a - count) / grids.length)]);
     }
@@ -85,7 +87,9 @@ export function descend(
       next = rest > NO_GAIN ? searchLine(relaxation, assessment, move, spacings, rest, settle) : undefined;
     }
     if (!next) break;
-    assessment = next;
+    assessment = next.assessment;
+    if (relaxation.objective.kind === "worst")
+      earned = damping * (next.share === 1 ? EASING : Math.min(1 / next.share, MOST_STIFFENING));
   }
   return { assessment, converged: false };
 }
@@ -142,7 +146,7 @@ function searchLine(
   spacings: Vector,
   gain: number,
   settle: (trial: Assessment) => Assessment,
-): Assessment | undefined {
+): { assessment: Assessment; share: number } | undefined {
   const { region } = relaxation.objective;
   const { points, weights } = from.design;
   const [count, axes] = [points.length, spacings.length / points.length];
@@ -165,7 +169,7 @@ function searchLine(
     const reached = relaxation.assess(tidied(trial));
     const next = reached && settle(reached);
     const needed = gain < 10 * NOISE ? -NOISE : SUFFICIENT_GAIN * share * gain;
-    if (next && merit(from) - merit(next) >= needed) return next;
+    if (next && merit(from) - merit(next) >= needed) return { assessment: next, share };
   }
   return undefined;
 }

@@ -21,6 +21,11 @@ export class PenaltySchedule {
     return this.roundsInStage > MOST_ROUNDS_UNHELD;
   }
 
+  /** For multipliers that are already near their optimum. */
+  skipSoftest(): void {
+    this.stage = 2;
+  }
+
   /** Moves on when the softened problem is solved: no point is left to add, or what one could gain is below the softness. */
   advance(excess: number, hasNewPoints: boolean): void {
     this.roundsInStage++;
