@@ -42,7 +42,11 @@ export function quantityAim(quantities: readonly Quantity[], how: "together" | "
       const found = estimands(basis.experiment);
       const fixed = found.find(({ gradient }) => gradient.every((entry) => entry === 0));
       if (fixed) {
-        throw new InputError("target", `${quote(fixed.name)} is the same whatever the parameters are, so there is nothing to estimate.`, "Aim at another quantity.");
+        throw new InputError(
+          "target",
+          `${quote(fixed.name)} is the same whatever the parameters are, so there is nothing to estimate.`,
+          "Aim at another quantity.",
+        );
       }
       const gradients = found.map(({ gradient }) => gradient);
       if (found.length > 1 && how === "together") return jointVariance(basis, gradients);

@@ -13,6 +13,10 @@ import { climbFromWorst, WorstCaseSearch, worstFirst, type Shortfall } from "./w
 const MOST_ROUNDS = { shares: 100, wholeRuns: 30 };
 const ADDED_PER_ROUND = 12;
 const PRUNED_ROUNDS = 12;
+/** From this gap on, one round's multipliers are a good start for the next. */
+const NEARLY_THERE = 0.02;
+/** Off a list the search for whole runs is not exhaustive, and a further round gains no more than chance does. */
+const UNLISTED_SLACK = 5e-4;
 /** The loosest tolerance of a round's optimum. */
 const ROUGHEST = 1e-2;
 /** The worst between the lattice's points is about this much worse than the worst on them. */
@@ -56,6 +60,7 @@ export class WorstJudge implements Judge {
     if (this.isCertain) return search(objectiveOf(this.middles));
     const { design: start } = this.approximate(constraints, stage(progress, 0, 0.7));
     let held = [...new Set([...this.middles, ...this.active])];
+    const slack = constraints.allowed ? TOLERANCE.maximin / 2 : UNLISTED_SLACK;
     let best: { plan: ExactDesign; value: number } | undefined;
     for (let round = 0; round < MOST_ROUNDS.wholeRuns; round++) {
       progress?.(1 - 0.3 / (1 + round));
@@ -63,14 +68,10 @@ export class WorstJudge implements Judge {
       const plan = search(objective, start, best?.plan);
       const design = inShares(pooled(plan, existing));
       const floor = valueOf(objective, design);
-      const worst = this.worstCases(
-        design,
-        Math.min(floor + 10 * TOLERANCE.maximin, best?.value ?? Infinity),
-        held,
-      );
+      const worst = this.worstCases(design, Math.min(floor + CLIMB_WITHIN, best?.value ?? Infinity), held);
       if (worst.isClimbed && !(best && best.value <= worst.cases[0].value))
         best = { plan, value: worst.cases[0].value };
-      if (best && best.value <= floor + TOLERANCE.maximin / 2) break;
+      if (best && best.value <= floor + slack) break;
       held = withWorst(held, worst.cases, floor);
       if (round === MOST_ROUNDS.wholeRuns - 1) best ??= { plan, value: Infinity };
     }
@@ -126,17 +127,20 @@ export class WorstJudge implements Judge {
     let held = this.active.length > 0 ? [...new Set([...this.middles, ...this.active])] : this.opening();
     let [floor, gap] = [-Infinity, Infinity];
     let design: Design | undefined;
+    let multipliers = new Map<Case, number>();
     for (let round = 0; round < MOST_ROUNDS.shares; round++) {
       // While the cases are still far from the worst, their optimum need not be exact.
       const tolerance = Math.min(Math.max(gap / 30, TOLERANCE.maximin / 10), ROUGHEST);
       const objective = objectiveOf(held, constraints);
+      const shares = gap < NEARLY_THERE ? held.map((one) => multipliers.get(one) ?? 0) : undefined;
       const solution: Solution | undefined = design
-        ? trySolving(objective, { tolerance, start: design })
-        : solve(objective, { tolerance });
+        ? trySolving(objective, { tolerance, isRough: true, start: design, shares })
+        : solve(objective, { tolerance, isRough: true });
       if (!solution) break;
       ({ design } = solution);
       floor = Math.max(floor, solution.certificate.floor);
-      this.active = held.filter((_, g) => solution.certificate.witness.shares[g] > 0);
+      multipliers = new Map(held.map((one, g) => [one, solution.certificate.witness.shares[g]]));
+      this.active = held.filter((one) => multipliers.get(one)! > 0);
       const judged = withExisting(constraints, design);
       const { cases } = this.worstCases(judged, floor + CLIMB_WITHIN, this.active);
       gap = cases[0].value - floor;

@@ -22,7 +22,7 @@ const HOPELESS = 0.1;
 
 /** Finds where in a box a design is least efficient for one aim: on a lattice, then by climbing. */
 export class WorstCaseSearch {
-  /** The number of steps along each axis, a power of 2 so that locations are exact and recur. */
+  /** The number of steps along each axis. */
   private readonly steps: number[];
   private readonly lattice: Case[] = [];
   private readonly scattered: Case[] = [];
@@ -33,12 +33,10 @@ export class WorstCaseSearch {
     private readonly aim: number,
     progress?: Progress,
   ) {
-    const wanted = cases.space.spans.map(
-      (span) => 2 ** Math.max(1, Math.ceil(Math.log2(span / LATTICE_STEP))),
-    );
+    const wanted = cases.space.spans.map((span) => Math.max(Math.ceil(span / LATTICE_STEP), 2));
     const steps = (this.steps = wanted.map((count) => Math.min(count, 256)));
     const size = (): number => steps.reduce((product, count) => product * (count + 1), 1);
-    while (size() > LATTICE_POINTS && Math.max(...steps) > 1) steps[steps.indexOf(Math.max(...steps))] /= 2;
+    while (size() > LATTICE_POINTS && Math.max(...steps) > 1) steps[steps.indexOf(Math.max(...steps))]--;
     const extra = steps.some((count, n) => count < wanted[n]) ? SCATTERED : 0;
     const total = size() + extra;
     const at = (shares: Location): Case =>
