@@ -123,7 +123,9 @@ export class AverageJudge implements Judge {
       const solution = trySolving(objective, request);
       if (!solution) continue;
       const gain = last ? valueOf(objective, last.design) - solution.certificate.value : Infinity;
-      const isSettled = gain <= MARGIN * PRIOR_TOLERANCE;
+      // Two small rules can agree by missing the same thing, and a third costs little.
+      const unsure = mixture.goals.length <= FEW_GOALS / 2 ? (last?.gain ?? Infinity) : 0;
+      const isSettled: boolean = Math.max(gain, unsure) <= MARGIN * PRIOR_TOLERANCE;
       this.settled = isSettled && mixture.goals.length > FEW_GOALS ? last!.mixture : mixture;
       last = { mixture, design: solution.design, gain };
       if (isSettled) break;
@@ -136,7 +138,7 @@ export class AverageJudge implements Judge {
   }
 
   private *mixtures(): Generator<Mixture, undefined> {
-    for (const { nodes, weights } of rulesFor(this.tails.axes, this.cases.space.spans)) {
+    for (const { nodes, weights } of rulesFor(this.tails.axes, this.tails.spans)) {
       yield this.mixed(
         nodes.map((node) => this.tails.goalsNear(node).goals),
         weights,

@@ -13,6 +13,8 @@ import { goalsAt, type Study } from "./study";
 const [REACH, STRIDE] = [5, 0.25];
 /** A tail cut nearer than this many standard deviations held more than the integral's tolerance. */
 const NOTICEABLE = 3.7;
+/** Efficiency changes without end on the way to such an edge, so a rule must start as fine as for this span. */
+const SPAN_TO_EDGE = 20;
 /** Keeps a cut off the edge itself, where an efficiency may vanish. */
 const HALVINGS = 14;
 /** Draws a location in towards the centre. */
@@ -25,12 +27,15 @@ const RETREAT = 0.95;
 export class Tails {
   /** The prior along each axis. */
   readonly axes: readonly Distribution[];
+  /** How much may change along each, as in a `ParameterSpace`. */
+  readonly spans: number[];
 
   constructor(
     private readonly study: Study,
     private readonly cases: Cases,
   ) {
     const { space } = cases;
+    this.spans = [...space.spans];
     this.axes = space.ranges.map((range, n) => {
       const [from, to] = [-1, 1].map((side) => (isNormal(range) ? this.reach(n, side) : side));
       return new Distribution((z) => space.density(n, z), from, to);
@@ -62,6 +67,7 @@ export class Tails {
       else bad = middle;
     }
     if (good < NOTICEABLE) {
+      this.spans[axis] = Math.max(this.spans[axis], SPAN_TO_EDGE);
       const name = this.study.model.parameterNames(this.study.guess.length)[ranges[axis].position];
       caution(
         say`The prior of ${name} is cut off ${show(Number(good.toFixed(1)))} standard deviations from its middle, where the model stops making sense.`,
