@@ -4,9 +4,9 @@ import { roomAt, type Problem } from "./problem";
 
 /**
  * Gathers runs that the search has split between neighbouring settings, such as 0.52 and 0.53, since each setting is
- * one more to prepare. It never lets the loss pass `most`.
+ * one more to prepare. Each merger may cost `price`, but none may take the loss past `ceiling`.
  */
-export function consolidated(problem: Problem, start: Scored, most: number): Scored {
+export function consolidated(problem: Problem, start: Scored, price: number, ceiling = Infinity): Scored {
   const { objective, fixed } = problem;
   const { points } = start.design;
   if (start.loss === Infinity) return start;
@@ -22,7 +22,7 @@ export function consolidated(problem: Problem, start: Scored, most: number): Sco
       .map((kept) => counts.map((count, n) => (n === kept ? total : n === i || n === j ? 0 : count)))
       .map((trial) => ({ counts: trial, loss: candidates.lossOf(trial) }))
       .sort((a, b) => a.loss - b.loss);
-    if (merged && merged.loss <= most) ({ counts, loss } = merged);
+    if (merged && merged.loss <= Math.min(loss + price, ceiling)) ({ counts, loss } = merged);
   }
   return { design: candidates.designOf(counts), loss };
 }

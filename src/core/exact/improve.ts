@@ -5,7 +5,7 @@ import { lowest, type Scored } from "./designs";
 import { completed, exchanged } from "./exchange";
 import { descended, perturbed } from "./perturb";
 import { polished } from "./polish";
-import { placedOn, type Problem } from "./problem";
+import { isNearEnough, placedOn, type Problem } from "./problem";
 import { splits, transfers } from "./regroup";
 import { Tangent } from "./tangent";
 
@@ -56,10 +56,13 @@ export function amongCandidates(
   const others = round === 0 && runs <= FEW_RUNS ? [completed(candidates, zeros(points.length), runs)] : [];
   best = lowest([best, ...[best.counts, ...others].map((counts) => descended(candidates, counts))]);
   if (!isShort && maxRepeats === Infinity && round === 0) best = throughContinuum(problem, candidates, best);
+  if (isNearEnough(problem, best.loss)) return best;
   const mayBeSingular = problem.objective.goals.every(({ span }) => span);
   const patience = isShort || mayBeSingular ? PATIENCE.coarse : PATIENCE.fine;
-  const found = perturbed(candidates, best, { ...patience, work: patience.work * LATER_WORK ** round });
-  if (found.isRugged && isWhole) return bounded(found.best, PROOF_WORK.rugged).best;
+  // With many runs and many goals, local optima are countless and all about as good.
+  const effort = LATER_WORK ** (round + Number(problem.gap !== undefined) + Number(!!problem.isFollowUp));
+  const found = perturbed(candidates, best, { ...patience, work: patience.work * effort });
+  if (found.isRugged && isWhole) return bounded(found.best, PROOF_WORK.rugged * effort).best;
   return isShort ? bounded(found.best, PROOF_WORK.second).best : found.best;
 }
 

@@ -17,6 +17,21 @@ export interface Problem {
   readonly maxRepeats: number;
   /** The best design in shares, or near it, with weights that sum to `runs`. */
   readonly ideal: Design;
+  /** The search may stop once it is this near the ideal's loss. Without it, it goes on while it finds any gain. */
+  readonly gap?: number;
+  /** True where the first start is the result of a like search, which leaves less to find. */
+  readonly isFollowUp?: boolean;
+}
+
+/** From this many runs on, no one run matters much, and a plan comes near the bound. */
+export const MANY_RUNS = 24;
+
+export function idealLoss({ objective, ideal, fixed }: Problem): number {
+  return scored(objective, { points: ideal.points, counts: ideal.weights }, fixed).loss;
+}
+
+export function isNearEnough(problem: Problem, loss: number): boolean {
+  return problem.gap !== undefined && Math.abs(loss - idealLoss(problem)) <= problem.gap;
 }
 
 /** How many new runs each of these points can take. */

@@ -24,7 +24,7 @@ export interface ExactRequest {
   readonly digits?: number;
   /** The optimum in shares, if it is known. */
   readonly start?: Design;
-  /** A result for the same request on a like objective. The search goes on from it, and is never worse. */
+  /** A result for the same request on a like objective. The search goes on from it. */
   readonly from?: ExactDesign;
 }
 

@@ -4,7 +4,7 @@ import { Candidates, LEAST_GAIN } from "./candidates";
 import { joined, lowest, scored, type Scored } from "./designs";
 import { amongCandidates, movedFreely } from "./improve";
 import { polished } from "./polish";
-import { placedOn, roomAt, type Problem } from "./problem";
+import { isNearEnough, placedOn, roomAt, type Problem } from "./problem";
 
 /** The candidates are drawn afresh around each better design, up to this many times. Two or three are usual. */
 const MOST_ROUNDS = 20;
@@ -19,12 +19,19 @@ export function search(problem: Problem, starts: readonly ExactDesign[]): Scored
   const idealRuns = { points: ideal.points, counts: ideal.weights };
   let best = pool.isContinuous ? lowest(starts.map((start) => polished(objective, start, fixed))) : undefined;
   for (let round = 0; round < MOST_ROUNDS; round++) {
+    if (best && isNearEnough(problem, best.loss)) break;
     const from = best ? [best.design] : starts;
     const points = isEnumerable(problem) ? pool.all! : pool.around(centreOf([idealRuns, ...from]));
     const candidates = new Candidates(objective, points, roomAt(points, problem), fixed);
     const placed = from.map((design) => placedOn(candidates, design, problem.runs));
     const next = pool.isContinuous
-      ? movedFreely(problem, candidates, placed[0], best!, round === 0)
+      ? movedFreely(
+          problem,
+          candidates,
+          placed[0],
+          best!,
+          round === 0 && !(problem.isFollowUp && problem.gap),
+        )
       : scored(
           objective,
           candidates.designOf(amongCandidates(problem, candidates, placed, round).counts),

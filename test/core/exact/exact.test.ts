@@ -1,14 +1,16 @@
 import { within } from "../../../src/core/context";
-import { meanOf } from "../../../src/core/design/objective";
+import { meanOf, valueOf, worstOf } from "../../../src/core/design/objective";
 import { messageOf, type Explanation } from "../../../src/core/errors";
 import { checkSettings, exactDesign, type ExactRequest } from "../../../src/core/exact";
 import { Candidates } from "../../../src/core/exact/candidates";
 import { lossesAfterMoves } from "../../../src/core/exact/moves";
 import { Decimals } from "../../../src/core/exact/pools/decimals";
+import { rounded } from "../../../src/core/exact/round";
 import { Tangent } from "../../../src/core/exact/tangent";
 import { findModel } from "../../../src/core/models";
 import { seededRandom } from "../../../src/core/plan/random";
 import { rivalGoal } from "../../../src/core/rival";
+import { solve, solveLocal } from "../../../src/core/solve";
 import { seeds } from "../../support/near";
 import { draws } from "../../support/problems";
 import {
@@ -122,6 +124,24 @@ test("a search that goes on from a result is no worse than it", () => {
   });
   expect(breach(next, request)).toBeUndefined();
   expect(lossOf(objective, next)).toBeLessThan(lossOf(objective, from) + 1e-12);
+});
+
+test("many runs against a worst case keep to few settings, and still beat rounding", () => {
+  const goals = [0.5, 1, 2].flatMap((scale) => {
+    const basis = basisFor(CURVES[1], [100, 0.8 * scale, 12 / scale ** 2]);
+    return ["1", "2"].map((kind) => goalFor(basis, kind));
+  });
+  const objective = worstOf(
+    goals,
+    goals.map((goal) => solveLocal(goal).certificate.value),
+  );
+  const { design: start } = solve(objective, { tolerance: 1e-4 });
+  const design = exactDesign(objective, { runs: 96, digits: 2, start });
+  const { points, counts } = rounded(start, 96);
+  const plain = { points: points.map((u) => Number((u as number).toPrecision(2))), counts };
+  expect(design.points.length).toBeLessThanOrEqual(2 * start.points.length);
+  expect(lossOf(objective, design)).toBeLessThan(lossOf(objective, plain));
+  expect(lossOf(objective, design) + Math.log(96) - valueOf(objective, start)).toBeLessThan(0.01);
 });
 
 test("a long list, which many goals search through a shortlist, does as well as its best part", () => {

@@ -40,19 +40,23 @@ export function withFewDigits(objective: Objective, { digits, ideal, fixed, maxR
   });
   const fewestPoints = Math.ceil(sum(ideal.counts) / maxRepeats);
   const count = axes.reduce((product, decimals) => product * decimals.count, 1);
-  if (count <= Math.max(LISTABLE, 4 * (fewestPoints + fixed.points.length)))
-    return list(objective, combinations(axes.map((decimals) => decimals.all())), fixed, fewestPoints);
-
   const block = (point: Point, radius: number): Point[] => {
     const steps = Array.from({ length: 2 * radius + 1 }, (_, n) => n - radius);
     return combinations(axes.map((decimals, axis) => decimals.near(coordinate(point, axis), steps)));
   };
   const nearest = (point: Point): Point =>
     pointOf(axes.map((decimals, axis) => decimals.near(coordinate(point, axis), [0])[0]));
-  const lines = (point: Point): Point[] =>
+  const lines = (point: Point, steps: readonly number[]): Point[] =>
     axes.flatMap((decimals, axis) =>
-      decimals.near(coordinate(point, axis), STEPS).map((u) => withCoordinate(nearest(point), axis, u)),
+      decimals.near(coordinate(point, axis), steps).map((u) => withCoordinate(nearest(point), axis, u)),
     );
+  const beside = (point: Point): Point[] => lines(point, [-2, -1, 1, 2]);
+  if (count <= Math.max(LISTABLE, 4 * (fewestPoints + fixed.points.length)))
+    return {
+      ...list(objective, combinations(axes.map((decimals) => decimals.all())), fixed, fewestPoints),
+      beside,
+    };
+
   // Under a cap, each point of the optimum needs a block of neighbours to hold its runs, and all of them enough.
   const blocks = (wanted: (runs: number) => number): Point[] =>
     ideal.points.flatMap((point, i) => {
@@ -67,10 +71,15 @@ export function withFewDigits(objective: Objective, { digits, ideal, fixed, maxR
   if (core.length < needed) core = distinct(blocks(() => needed));
   const free = continuum(objective);
   return {
+    beside,
     around(design) {
       const few = thinned(design.points, 4 * ideal.points.length);
       const spread = free.around({ points: few, counts: [] });
-      return distinct([...core, ...[...spread, ...design.points].map(nearest), ...few.flatMap(lines)]);
+      return distinct([
+        ...core,
+        ...[...spread, ...design.points].map(nearest),
+        ...few.flatMap((point) => lines(point, STEPS)),
+      ]);
     },
   };
 }

@@ -12,6 +12,8 @@ export interface Pool {
    * a spread over the region. Where that is every setting, it is `all` itself.
    */
   around(design: ExactDesign): readonly Point[];
+  /** For numbers of so many digits: those a step or two from a point, along each setting. */
+  beside?(point: Point): Point[];
 }
 
 export function distinct(points: readonly Point[]): Point[] {
