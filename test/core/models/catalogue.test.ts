@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { findModel, MODELS } from "../../../src/core/models";
 import { parameterLabelled } from "../../../src/core/models/names";
 import { IQDESIGN, IQFIT } from "../../../src/functions";
-import { column, expectNear, pointsOf, seeds } from "../../support/near";
+import { column, expectNear, pointsOf } from "../../support/near";
 import { judge, TRUTHS } from "./sweep";
 
 const REFERENCE = readFileSync(join(__dirname, "reference.jsonl"), "utf8")
@@ -22,7 +22,7 @@ describe("fits", () => {
   });
 
   test.each(Object.keys(TRUTHS))("%s finds its own start in any units", (name) => {
-    for (const seed of seeds(2)) expect(["fitted", "no minimum"]).toContain(judge(name, seed));
+    expect(judge(name, 0)).toBe("fitted");
   });
 });
 
