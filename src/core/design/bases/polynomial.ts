@@ -111,7 +111,7 @@ export class PolynomialBasis implements Basis {
 function substitutionOrder(numerators: Rows): [number, number][] {
   const steps: [number, number][] = [];
   let known = 0;
-  for (let pass = 0; pass < 2; pass++) {
+  for (let pass = 0; pass < numerators.length && steps.length < numerators.length; pass++) {
     for (let j = 0; j < numerators.length; j++) {
       let unknown = 0;
       for (let k = 0; k < numerators[j].length; k++) if (numerators[j][k] !== 0) unknown |= (1 << k) & ~known;
