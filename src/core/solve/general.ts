@@ -4,7 +4,7 @@ import type { Vector } from "../numeric/linear";
 import type { Design, Progress } from "../types";
 import { Effort } from "./effort";
 import { completions, simplify } from "./finish";
-import { extended, isRedundant } from "./growth";
+import { extended, sparePoints } from "./growth";
 import { descend, type Descent } from "./newton";
 import { Relaxation, witnessOf, type Assessment } from "./relaxation";
 import { PenaltySchedule, RESTING_SOFTNESS } from "./schedule";
@@ -157,11 +157,10 @@ class Search {
     return solution;
   }
 
-  /** Where there are many optima, one from which no point can be taken. The lightest are tried first. */
+  /** Where there are many optima, one from which no point can be taken. */
   pruned(solution: Solution): Solution {
     const { design } = solution;
-    if (!isRedundant(this.objective, design, this.proof!, this.request.tolerance)) return solution;
-    for (const i of design.weights.map((_, i) => i).sort((a, b) => design.weights[a] - design.weights[b])) {
+    for (const i of sparePoints(this.objective, design, this.proof!, this.request.tolerance)) {
       const smaller = this.withSupportFrom(withoutPoint(design, i));
       if (smaller) return this.pruned(smaller);
     }

@@ -41,24 +41,28 @@ export function extended(
 const SLIGHT_WEIGHT = 1e-4;
 /** Points are placed to about the root of the tolerance, so information this nearly dependent is dependent. */
 const DEPENDENT_INFORMATION = 1e-6;
-/** A few goals settle whether the points' information is independent. */
-const MOST_GOALS_COMPARED = 4;
+/** More goals than this come of doubt, which makes the optimum unique, and each trial without a point costly. */
+const FEW_GOALS = 4;
 
-/**
- * Whether an optimum with more points than parameters may have a smaller one inside it: it has a slight weight,
- * the sensitivity reaches 1 at other points too, or its points' information is dependent (Carathéodory's theorem).
- */
-export function isRedundant(
+/** The positions of the points that an optimum might do without, lightest first. */
+export function sparePoints(objective: Objective, design: Design, proof: Proof, tolerance: number): number[] {
+  const { weights } = design;
+  if (weights.length <= proof.sensitivity.size) return [];
+  const order = weights.map((_, i) => i).sort((a, b) => weights[a] - weights[b]);
+  const hasSlightWeight = weights[order[0]] < SLIGHT_WEIGHT;
+  if (objective.goals.length > FEW_GOALS) return hasSlightWeight ? [order[0]] : [];
+  return hasSlightWeight || mayHaveOthers(objective, design, proof, tolerance) ? order : [];
+}
+
+/** Whether the sensitivity reaches 1 at other points too, or the points' information is dependent (Carathéodory's theorem). */
+function mayHaveOthers(
   { goals }: Objective,
-  { points, weights }: Design,
-  { maxima, sensitivity }: Proof,
+  { points }: Design,
+  { maxima }: Proof,
   tolerance: number,
 ): boolean {
-  if (points.length <= sensitivity.size) return false;
-  if (weights.some((weight) => weight < SLIGHT_WEIGHT)) return true;
   if (maxima.filter(({ value }) => value >= maxima[0].value * (1 - tolerance)).length > points.length)
     return true;
-  if (goals.length > MOST_GOALS_COMPARED) return false;
   const entries = points.map(() => [1]);
   for (const { basis } of goals) {
     vectorsAt(basis, points).forEach((f, i) =>
