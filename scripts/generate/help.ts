@@ -5,6 +5,7 @@ import {
   CRITERIA_SECTION,
   ERRORS_SECTION,
   functionSection,
+  KEYWORDS_SECTION,
   MODELS_SECTION,
   overview,
   TYPING_NOTE,
@@ -21,16 +22,19 @@ function render(markdown: string): string {
 
 /** The pages that Excel opens for help: the list of functions, and one for each, by path. */
 export function helpPages(specs: readonly FunctionSpec[]): Record<string, string> {
-  const [criteria, models, note, errors] = [
-    CRITERIA_SECTION,
-    MODELS_SECTION,
-    TYPING_NOTE,
-    ERRORS_SECTION,
-  ].map(render);
+  const [keywords, criteria, models] = [KEYWORDS_SECTION, CRITERIA_SECTION, MODELS_SECTION].map(render);
+  const [note, errors] = [TYPING_NOTE, ERRORS_SECTION].map(render);
   function functionPage(spec: FunctionSpec): string {
-    const takes = (list: string): boolean => spec.parameters.some(({ suggests }) => suggests === list);
-    const lists = (takes("criterion") ? criteria : "") + (takes("model") ? models : "");
-    return page("../", spec.name, render(functionSection(spec)) + note + lists + errors);
+    const takes = (list: string): boolean =>
+      spec.parameters.some(({ name, suggests }) => (suggests ?? name) === list);
+    const lists = takes("study")
+      ? [keywords, criteria, models]
+      : [takes("criterion") && criteria, takes("model") && models];
+    return page(
+      "../",
+      spec.name,
+      render(functionSection(spec)) + note + lists.filter(Boolean).join("") + errors,
+    );
   }
   const list = render(overview(specs, (name) => `${name}.html`));
   return {

@@ -7,6 +7,7 @@ import * as design from "../../src/functions/design";
 import * as pilot from "../../src/functions/pilot";
 import * as robust from "../../src/functions/robust";
 import * as study from "../../src/functions/study";
+import { KEYWORDS } from "../../src/functions/study/rows";
 import { plain, table } from "./markdown";
 
 /** The first group that holds a function lists it. The last holds all. */
@@ -47,6 +48,15 @@ ${table(
 
 Or [type a formula](models.md) in \`x\`, such as \`"a*x/(b+x)"\`. Its parameters are matched to the labels beside their
 values, or else taken in order of first appearance.`;
+
+export const KEYWORDS_SECTION = `## Keywords of a study
+
+Each row of [a study](study.md) is a keyword and then its values.
+
+${table(
+  ["Keyword", "Values"],
+  Object.entries(KEYWORDS).map(([keyword, values]) => [code(keyword), plain(values)]),
+)}`;
 
 export const TYPING_NOTE = `Examples are written for an English Excel. Where the decimal mark is a comma, arguments are separated by
 semicolons. In place of values in braces, you can select the cells that hold them: see [how cells are read](functions.md).`;
@@ -94,6 +104,7 @@ export function referencePage(specs: readonly FunctionSpec[]): string {
     "# Function reference",
     TYPING_NOTE,
     overview(specs, (name) => `#${name.toLowerCase()}`),
+    KEYWORDS_SECTION,
     CRITERIA_SECTION,
     MODELS_SECTION,
     ERRORS_SECTION,
