@@ -37,6 +37,7 @@ describe("pilot data", () => {
     ["headers that start with a digit", withHead("2-deoxyglucose (mM)\tUptake\t37 °C")],
     ["a unit in every setting", TABS.replace(/^[\d.]+/gm, "$& mM")],
     ["a word before every setting", TABS.replace(/^[\d.]+/gm, "Week $&")],
+    ["commas after units", TABS.replace(/^[\d.]+/gm, "$& mg/L").replaceAll("\t", ",")],
     ["an unusual unit", TABS.replace(/^[\d.]+/gm, "$& drops")],
     ["a row of dashes for units", withHead("Substrate\tRate 1\tRate 2", "-\t-\t-")],
     ["non-breaking spaces", TABS.replaceAll("\t", "\u00a0\t ")],

@@ -151,9 +151,17 @@ export function randomArguments({ spec }: WorksheetFunction, random: () => numbe
     return some(() => (chance(0.95) ? row.map(make) : some(make)));
   }
 
+  // Most spoiled calls are refused at once, so some only have odd numbers, which reach the mathematics.
+  const gentle = chance(0.4);
+  function rescaled(value: any) {
+    if (Array.isArray(value)) return value.map(rescaled);
+    return typeof value === "number" && chance(0.4) ? value * pick([0, -1, 2, 10, decades(-6, 6)]) : value;
+  }
+
   const [certain, situation] = [pick(spec.parameters), pick(SITUATIONS)];
   return spec.parameters.map((parameter) => {
     const value = pick(situation[parameter.name] ?? USUAL[parameter.name] ?? [null]);
+    if (gentle) return parameter === certain ? rescaled(value) : value;
     return parameter === certain || chance(0.12) ? spoiled(value) : value;
   });
 }

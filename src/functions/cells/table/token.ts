@@ -36,7 +36,7 @@ const UNCLEAR = [
 const MEASURE = /^([+\-−]?[.,]?\d[\d.,]*(?:e[+-]?\d+)?) ?([\p{L}°%‰].*)$/iu;
 const UNIT = new RegExp(
   "^([fpnµμumcdk]?(M|g|[lL]|mol|I?U|m|s|Gy|Pa|V|W|Hz)|t|%|‰|pp[mb]|rpm|°[CF]?|" +
-    "(sec|min|hr?|d|wk|mo|yr?|lb|[Ss]econd|[Mm]inute|[Hh]our|[Dd]ay|[Ww]eek|[Mm]onth|[Yy]ear)s?\\.?)([/ ·].*)?$",
+    "(sec|min|hr?|d|wk|mo|yr?|lb|[Ss]econd|[Mm]inute|[Hh]our|[Dd]ay|[Ww]eek|[Mm]onth|[Yy]ear)s?\\.?)([/ ·][^,;|]*)?$",
 );
 
 /** True for the units that laboratories commonly use. */
