@@ -1,4 +1,4 @@
-import { checkpoint } from "../context";
+import { caution, checkpoint } from "../context";
 import type { Basis } from "../design/basis";
 import { needsUpperLimit } from "../design/experiment";
 import { cellOf } from "../design/grid";
@@ -33,6 +33,9 @@ function overInterval(basis: Basis): Rows {
 const PANEL = gaussLegendre(6);
 /** A box's product rule has at most about this many nodes, and stops sooner at this relative error. */
 const [MOST_NODES, ACCURACY] = [120_000, 1e-8];
+/** An error above this could show in an efficiency. */
+const ROUGH = 1e-4;
+const CELLS_PER_PANEL = 6;
 
 /** The same for a box, by a product of one composite Gauss rule for each setting. */
 function overBox(basis: Basis): Rows {
@@ -73,11 +76,24 @@ function ruleAlong(basis: Basis, axis: number, most: number): Quadrature {
     const value = integral(from, middle) + integral(middle, to);
     return { from, middle, to, value, error: Math.abs(value - integral(from, to)) };
   }
-  const panels = [panel(grid[0], grid[grid.length - 1])];
-  while (panels.length < most && panels[0].error > ACCURACY * sum(panels.map(({ value }) => value))) {
+  // A narrow peak could lie between one wide panel's nodes, so the grid, which resolves it, gives the first cuts.
+  const count = Math.min(Math.ceil((grid.length - 1) / CELLS_PER_PANEL), Math.ceil(most / 2));
+  const cut = (i: number): number => grid[Math.round((i * (grid.length - 1)) / count)];
+  const panels = Array.from({ length: count }, (_, i) => panel(cut(i), cut(i + 1))).sort(
+    (a, b) => b.error - a.error,
+  );
+  const isWithin = (accuracy: number): boolean =>
+    panels[0].error <= accuracy * sum(panels.map(({ value }) => value));
+  while (panels.length < most && !isWithin(ACCURACY)) {
     const { from, middle, to } = panels.shift()!;
     panels.push(panel(from, middle), panel(middle, to));
     panels.sort((a, b) => b.error - a.error);
+  }
+  if (!isWithin(ROUGH) || basis.lines?.length) {
+    caution(
+      "The average over the box, for criterion I, may miss a narrow feature.",
+      "Narrow the limits to check it.",
+    );
   }
   const rules = panels.map(({ from, to }) => ruleOn(from, to));
   return { nodes: rules.flatMap(({ nodes }) => nodes), weights: rules.flatMap(({ weights }) => weights) };

@@ -14,19 +14,24 @@ export const MOST_NODES = 64;
 const DISCRETE_NODES = 2 * MOST_NODES;
 let legendre: Quadrature | undefined;
 
+/** What a product or a lattice needs of each axis. */
+export type Axis = Pick<Distribution, "gauss" | "quantiles">;
+
 /** A distribution with a smooth density on an interval. */
 export class Distribution {
   private readonly discrete: Quadrature;
+  private readonly mass: number;
   private readonly rules = new Map<number, Quadrature>();
 
   constructor(
-    density: (x: number) => number,
+    private readonly density: (x: number) => number,
     private readonly from: number,
     private readonly to: number,
   ) {
     legendre ??= gaussLegendre(DISCRETE_NODES);
     const nodes = legendre.nodes.map((share) => from + share * (to - from));
     const masses = legendre.weights.map((weight, i) => weight * density(nodes[i]));
+    this.mass = sum(masses) * (to - from);
     this.discrete = { nodes, weights: scaled(masses, 1 / sum(masses)) };
   }
 
@@ -50,6 +55,20 @@ export class Distribution {
     const rule = { nodes: order.map((i) => values[i]), weights: order.map((i) => vectors[i][0] ** 2) };
     this.rules.set(count, rule);
     return rule;
+  }
+
+  /** For a function that jumps at these ascending places: its rules have `count` nodes in each piece. */
+  split(breaks: Vector): Axis {
+    const ends = [this.from, ...breaks.filter((x) => x > this.from && x < this.to), this.to];
+    const pieces = ends.slice(1).map((to, i) => new Distribution(this.density, ends[i], to));
+    const mass = sum(pieces.map((piece) => piece.mass));
+    return {
+      quantiles: (count) => this.quantiles(count),
+      gauss: (count) => ({
+        nodes: pieces.flatMap((piece) => piece.gauss(count).nodes),
+        weights: pieces.flatMap((piece) => scaled(piece.gauss(count).weights, piece.mass / mass)),
+      }),
+    };
   }
 
   /** The middles of `count` slices of equal probability, in ascending order. */

@@ -1,4 +1,4 @@
-import { MOST_NODES, productRule, type Distribution } from "./distribution";
+import { MOST_NODES, productRule, type Axis } from "./distribution";
 import { addScaled, sum, zeros, type Vector } from "./linear";
 
 /** The nodes of each level's Gauss rule. */
@@ -23,7 +23,7 @@ interface Increment {
  * function that is infinite at any node has an infinite mean.
  */
 export function sparseIntegral(
-  axes: readonly Distribution[],
+  axes: readonly Axis[],
   integrand: (x: Vector) => Vector,
   tolerance: number,
   mostNodes: number,

@@ -1,4 +1,4 @@
-import { MOST_NODES, productRule, type Distribution, type Quadrature } from "../numeric/distribution";
+import { MOST_NODES, productRule, type Axis, type Quadrature } from "../numeric/distribution";
 import type { Vector } from "../numeric/linear";
 import type { Location } from "./space";
 
@@ -15,8 +15,9 @@ const GROWTH = 1.35;
  * Ever finer rules for a prior, with the positive weights that an objective needs. They are products of Gauss
  * rules while those are small, and then lattices, whose size does not depend on the number of parameters.
  */
-export function* rulesFor(axes: readonly Distribution[], spans: Vector): Generator<Quadrature<Location>> {
-  const sizeOf = (counts: Vector): number => counts.reduce((product, count) => product * count, 1);
+export function* rulesFor(axes: readonly Axis[], spans: Vector): Generator<Quadrature<Location>> {
+  const sizeOf = (counts: Vector): number =>
+    counts.reduce((product, count, n) => product * count * axes[n].gauss(1).nodes.length, 1);
   let counts = spans.map((span) => Math.min(2 + Math.floor(span), MOST_NODES / 2));
   let reached = 0;
   for (let more = true; more && sizeOf(counts) <= LARGEST_PRODUCT;) {
@@ -29,7 +30,7 @@ export function* rulesFor(axes: readonly Distribution[], spans: Vector): Generat
 }
 
 /** Korobov's rank-1 lattice, folded by the tent map so that it suits a function that is not periodic. */
-function latticeRule(axes: readonly Distribution[], size: number): Quadrature<Location> {
+function latticeRule(axes: readonly Axis[], size: number): Quadrature<Location> {
   const steps = korobovSteps(axes.length, size);
   const quantiles = axes.map((axis) => axis.quantiles(size));
   const folded = (i: number): number => (2 * i < size ? 2 * i : 2 * (size - i) - 1);

@@ -6,6 +6,7 @@ import type { Vector } from "../numeric/linear";
 import { contains } from "../points";
 import type { Design, ExactDesign, Point, Progress } from "../types";
 import { inRuns, inShares, pooled, runsOf } from "./designs";
+import { onListIfCornered } from "./joins";
 import { stage, type Judge } from "./judge";
 import { constraintsFor, judgeOf } from "./plan";
 import { powerOf } from "./power";
@@ -45,7 +46,8 @@ const AS_GOOD = 2e-4;
 const ADDED_SHARE = 0.02;
 
 /** How well a design of so many new `runs` serves a study. Existing runs need that number. */
-export function assess(study: Study, design: Design, runs?: number, progress?: Progress): Assessment {
+export function assess(given: Study, design: Design, runs?: number, progress?: Progress): Assessment {
+  const study = onListIfCornered(given);
   const judge = judgeOf(study);
   const all = pooled(inRuns(design, runs ?? 1), study.existing);
   const optimum = optimumFor(study, judge, runs, stage(progress, 0, 0.5));

@@ -23,6 +23,8 @@ const PRIOR_TOLERANCE = 1e-4;
 const MARGIN = 0.2;
 /** The optima that one integral may solve. */
 const MOST_OPTIMA = 6000;
+/** Across jumps a rule gains a digit only for each hundredfold growth, so it stops far sooner. */
+const [JAGGED_TOLERANCE, MOST_JAGGED] = [1e-3, 600];
 /** The search for whole runs takes the finer of two rules that agree, unless it has more goals than this. */
 const FEW_GOALS = 100;
 
@@ -73,17 +75,18 @@ export class AverageJudge implements Judge {
 
   efficiencies(designs: readonly Design[], progress?: Progress): Efficiencies[] {
     const count = this.weights.length;
+    const { axes, isJagged } = this.tails.axesFor(designs.flatMap(({ points }) => points));
     let solved = 0;
     const { values, error } = sparseIntegral(
-      this.tails.axes,
+      axes,
       (node) => {
         const { location, goals } = this.tails.goalsNear(node);
         const least = goals.map((goal, aim) => this.cases.least(location, aim, goal));
         progress?.(1 - 100 / (100 + ++solved));
         return designs.flatMap((design) => goals.map((goal, aim) => logLoss(goal, design) - least[aim]));
       },
-      MARGIN * PRIOR_TOLERANCE,
-      MOST_OPTIMA / count,
+      isJagged ? JAGGED_TOLERANCE : MARGIN * PRIOR_TOLERANCE,
+      (isJagged ? MOST_JAGGED : MOST_OPTIMA) / count,
     );
     const found = designs.map((_, d) => {
       const shortfalls = values.slice(d * count, (d + 1) * count);
@@ -138,7 +141,9 @@ export class AverageJudge implements Judge {
   }
 
   private *mixtures(): Generator<Mixture, undefined> {
-    for (const { nodes, weights } of rulesFor(this.tails.axes, this.tails.spans)) {
+    const { axes, isJagged } = this.tails.axesFor(this.study.allowed ?? []);
+    for (const { nodes, weights } of rulesFor(axes, this.tails.spans)) {
+      if (isJagged && nodes.length > MOST_JAGGED) return;
       yield this.mixed(
         nodes.map((node) => this.tails.goalsNear(node).goals),
         weights,

@@ -4,6 +4,7 @@ import { fewestRuns } from "../plan/power";
 import type { ExactDesign, Progress } from "../types";
 import type { Words } from "../wording";
 import { inRuns, pooled, runsOf } from "./designs";
+import { onListIfCornered } from "./joins";
 import { stage } from "./judge";
 import { judgeOf, planRuns, reservedRuns } from "./plan";
 import { powerOf } from "./power";
@@ -17,7 +18,8 @@ const LOOK_BACK = 2;
 type Shortfall = (runs: ExactDesign) => { found: Words; remedy: Words } | undefined;
 
 /** The plan in whole runs that a budget asks for. */
-export function planBudget(study: Study, budget: Budget, progress?: Progress): ExactDesign {
+export function planBudget(given: Study, budget: Budget, progress?: Progress): ExactDesign {
+  const study = onListIfCornered(given);
   if (budget.kind === "runs") return planRuns(study, budget.runs, undefined, progress);
   const sigma = sigmaOf(study);
   if (sigma === undefined) {

@@ -5,7 +5,8 @@ import { InputError, Refusal, say, show } from "../errors";
 import type { Vector } from "../numeric/linear";
 import type { Location, ParameterSpace } from "../robust/space";
 import { solveLocal } from "../solve";
-import type { Design } from "../types";
+import type { Design, Point } from "../types";
+import { crossings } from "./joins";
 import { forGuess } from "./refusals";
 import { basisAt, goalsAt, type Study } from "./study";
 
@@ -57,6 +58,15 @@ export class Cases {
     };
     this.known.set(`${aim} ${key}`, found);
     return found;
+  }
+
+  /** The locations, on each axis through another, on either side of where a join passes one of some points. */
+  besideJumps(location: Location, points: readonly Point[]): Location[] {
+    return location.flatMap((_, axis) =>
+      crossings(this.study, this.space, points, [location, axis]).flatMap(({ lower, upper }) =>
+        [lower, upper].map((z) => location.map((old, n) => (n === axis ? z : old))),
+      ),
+    );
   }
 
   /** Whether two cases are of one aim, and so near that they tell much the same. */

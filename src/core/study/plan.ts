@@ -7,6 +7,7 @@ import { AverageJudge } from "./average";
 import { inShares, pooled, runsOf } from "./designs";
 import { digitsFor, withinDigits } from "./digits";
 import { effectivePrior } from "./inert";
+import { onListIfCornered } from "./joins";
 import { stage, type Judge } from "./judge";
 import { basisAt, goalsAt, type Study } from "./study";
 import { WorstJudge } from "./worst";
@@ -20,7 +21,8 @@ export function judgeOf(study: Study): Judge {
 }
 
 /** The certified optimum in shares. */
-export function planShares(study: Study, progress?: Progress): Design {
+export function planShares(given: Study, progress?: Progress): Design {
+  const study = onListIfCornered(given);
   const { aims, prior, scenarios, allowed, digits } = study;
   // The commonest question takes microseconds, and needs no judge.
   if (aims.length === 1 && !prior && !scenarios && !allowed && !digits)

@@ -1,11 +1,13 @@
 import { caution } from "../context";
 import type { Goal } from "../design/goal";
 import { say, show } from "../errors";
-import { Distribution } from "../numeric/distribution";
+import { Distribution, type Axis } from "../numeric/distribution";
 import { scaled } from "../numeric/linear";
 import { isNormal, keepsSign, Z95 } from "../robust/prior";
 import type { Location } from "../robust/space";
+import type { Point } from "../types";
 import type { Cases } from "./cases";
+import { crossings } from "./joins";
 import { unlessRefused } from "./refusals";
 import { goalsAt, type Study } from "./study";
 
@@ -26,7 +28,7 @@ const RETREAT = 0.95;
  */
 export class Tails {
   /** The prior along each axis. */
-  readonly axes: readonly Distribution[];
+  private readonly axes: readonly Distribution[];
   /** How much may change along each, as in a `ParameterSpace`. */
   readonly spans: number[];
 
@@ -40,6 +42,20 @@ export class Tails {
       const [from, to] = [-1, 1].map((side) => (isNormal(range) ? this.reach(n, side) : side));
       return new Distribution((z) => space.density(n, z), from, to);
     });
+  }
+
+  /**
+   * The axes for designs on these points, split where a join passes one of them. A join that moves along several
+   * axes cannot be split off, and leaves an integrand that is `isJagged`.
+   */
+  axesFor(points: readonly Point[]): { axes: readonly Axis[]; isJagged: boolean } {
+    const { space } = this.cases;
+    const breaks = this.axes.map((_, n) => crossings(this.study, space, points, [space.centre, n]));
+    const isJagged = breaks.filter(({ length }) => length > 0).length > 1;
+    const axes = this.axes.map((axis, n) =>
+      isJagged || breaks[n].length === 0 ? axis : axis.split(breaks[n].map(({ lower }) => lower)),
+    );
+    return { axes, isJagged };
   }
 
   /** The goals at a location, or at one nearer the centre if it is in a corner that the truncation missed. */

@@ -8,6 +8,8 @@ import type { Case, Cases } from "./cases";
 
 export interface Shortfall extends Height {
   readonly at: Case;
+  /** Beside a jump, where the next case along may be quite different. */
+  readonly isAtJump?: boolean;
   /** −log efficiency. */
   readonly value: number;
 }
@@ -77,7 +79,11 @@ export class WorstCaseSearch {
       });
     });
     const scattered = this.scattered.map((at) => shortfall(design, at)).sort(worstFirst);
-    this.last = { design, survey: [...maxima, ...scattered.slice(0, MOST_CLIMBS / 2)] };
+    const [{ location }] = maxima.sort(worstFirst);
+    const jumps = this.cases
+      .besideJumps(location, design.points)
+      .map((beside) => ({ ...shortfall(design, this.cases.at(beside, this.aim)), isAtJump: true }));
+    this.last = { design, survey: [...maxima, ...jumps, ...scattered.slice(0, MOST_CLIMBS / 2)] };
     return this.last.survey;
   }
 
@@ -86,7 +92,8 @@ export class WorstCaseSearch {
     const steps = this.steps.map((count) => 1 / (2 * count));
     const tops: Shortfall[] = [];
     for (const start of starts) {
-      if (start.at.aim !== this.aim || tops.some(({ at }) => this.cases.areNear(at, start.at))) continue;
+      if (start.at.aim !== this.aim) continue;
+      if (!start.isAtJump && tops.some(({ at }) => this.cases.areNear(at, start.at))) continue;
       const top = climb(start, steps, (location) => shortfall(design, this.cases.at(location, this.aim)));
       if (!tops.some(({ at }) => at === top.at)) tops.push(top);
     }

@@ -7,7 +7,7 @@ import { planRuns } from "../../core/study/plan";
 import type { Cells } from "../cells/cell";
 import { designTable, readAllowed, readExactDesign } from "../cells/design";
 import { isOmitted, readCount } from "../cells/number";
-import { readCriterion, type RestArguments } from "../cells/problem";
+import { problemArguments, readCriterion, type RestArguments } from "../cells/problem";
 import { worksheetFunction } from "../define";
 import { DEER, PROBLEM } from "../parameters";
 import { openLimits, suppliedLimits } from "../study/limits";
@@ -40,7 +40,7 @@ export const IQEXACT = worksheetFunction(
     ...[lower, upper, criterion, target, model, variance, allowed, existing, maxRepeats]: Arguments
   ): number[][] => {
     const count = readCount("runs", runs, LIMITS.runs);
-    const study = readProblem(theta, { lower, upper, criterion, target, model, variance });
+    const study = readProblem(theta, problemArguments([lower, upper, criterion, target, model, variance]));
     const stated = intervalOf(study.domain);
     const hasUpper = stated.upper < Infinity;
     // The criterion that averages over the interval does so from 0, once it has an upper limit.

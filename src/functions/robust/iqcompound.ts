@@ -5,7 +5,7 @@ import { readNumbers } from "../cells/block";
 import type { Cells } from "../cells/cell";
 import { designTable } from "../cells/design";
 import { isOmitted } from "../cells/number";
-import { readCriteria, readCriterion, type RestArguments } from "../cells/problem";
+import { problemArguments, readCriteria, readCriterion, type RestArguments } from "../cells/problem";
 import { worksheetFunction } from "../define";
 import { DEER, DESIGN_RESULT, restOfProblem, THETA } from "../parameters";
 import { readProblem } from "../study/problem";
@@ -37,7 +37,11 @@ export const IQCOMPOUND = worksheetFunction(
     if (listed.length === 0) listed.push(readCriterion(null));
     const given = isOmitted(weights) ? undefined : readWeights(weights, listed.length);
     const criteria = [...new Set(listed.filter((_, i) => !given || given[i] > 0))];
-    const study = readProblem(theta, { lower, upper, criterion, target, model, variance }, criteria);
+    const study = readProblem(
+      theta,
+      problemArguments([lower, upper, criterion, target, model, variance]),
+      criteria,
+    );
     const aims = study.aims.map((aim, a) => ({
       ...aim,
       weight: given?.reduce((total, weight, i) => total + (listed[i] === criteria[a] ? weight : 0), 0) ?? 1,
