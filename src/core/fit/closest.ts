@@ -4,10 +4,11 @@ import type { Vector } from "../numeric/linear";
 import { descend, descendFrom, negligible, type Descent } from "./descend";
 import { explore } from "./explore";
 import { surfaceOf, type Family } from "./family";
-import { isWorkable, openingVariances, settle } from "./settle";
+import { settle } from "./settle";
 import { slide } from "./slide";
 import { runOff } from "./soundness";
 import type { Surface } from "./surface";
+import { isWorkable, levelAt, openingLevels, weighted, weightsAt } from "./weights";
 
 /**
  * A curve of a family that is locally the closest to a sample, with no pole in its range. Unlike a fit of data it
@@ -39,12 +40,12 @@ export function closestFits(
   starts: readonly Vector[] = [],
 ): ClosestFit[] {
   const plain = surfaceOf(family, sample);
-  const fits = openingsOf(sample, noise).flatMap((variances) => {
-    const surface = noise.power === 0 ? plain : surfaceOf(family, weighted(sample, variances));
+  const fits = openingsOf(sample, noise).flatMap((levels) => {
+    const surface = noise.power === 0 ? plain : surfaceOf(family, weighted(sample, weightsAt(noise, levels)));
     return explore(surface).flatMap((end, rank, [lowest]) => {
       const near = rank < SLID && end.misfit <= WITHIN_REACH * lowest.misfit;
       const point = near ? slide(surface, descend(surface, end)) : end;
-      return finished(plain, noise, point, variances) ?? [];
+      return finished(plain, noise, point, levels) ?? [];
     });
   });
   const started = starts.flatMap((start) => closestFitFrom(family, sample, noise, start) ?? []);
@@ -66,33 +67,29 @@ export function closestFitFrom(
   const [opening] = openingsOf(sample, noise);
   if (!opening) return undefined;
   const curve = plain.search.trial(values);
-  const variances = opening.map((guess, i) => {
-    const own = noise.power === 0 ? 1 : noise.variance(curve.mean(sample.settings[i]));
-    return isWorkable(own) ? own : guess;
+  const levels = opening.map((guess, i) => {
+    const own = noise.power === 0 ? 1 : levelAt(noise, sample.responses[i], curve.mean(sample.settings[i]));
+    return own > 0 && isWorkable(weightsAt(noise, [own])[0]) ? own : guess;
   });
-  const surface = noise.power === 0 ? plain : plain.on(weighted(sample, variances));
+  const surface = noise.power === 0 ? plain : plain.on(weighted(sample, weightsAt(noise, levels)));
   const end = descendFrom(surface, values);
-  return end && finished(plain, noise, end.end === "pole" ? slide(surface, end) : end, variances);
+  return end && finished(plain, noise, end.end === "pole" ? slide(surface, end) : end, levels);
 }
 
 function openingsOf(sample: Sample, noise: Noise): number[][] {
   if (noise.power === 0) return [sample.weights.map(() => 1)];
   // Shares of a design are no numbers of trials, so proportions are moderated only slightly.
-  const openings = openingVariances({ ...sample, weights: sample.weights.map(() => 1e3) }, noise);
-  return openings.filter((variances) => variances.every(isWorkable));
+  const openings = openingLevels({ ...sample, weights: sample.weights.map(() => 1e3) }, noise);
+  return openings.filter((levels) => weightsAt(noise, levels).every(isWorkable));
 }
 
-function weighted(sample: Sample, variances: Vector): Sample {
-  return { ...sample, weights: sample.weights.map((weight, i) => weight / variances[i]) };
-}
-
-function finished(plain: Surface, noise: Noise, end: Descent, variances: Vector): ClosestFit | undefined {
+function finished(plain: Surface, noise: Noise, end: Descent, levels: Vector): ClosestFit | undefined {
   const { responses, weights } = plain.sample;
   const { surface, point } =
     noise.power === 0
       ? { surface: plain, point: end }
-      : (settle(plain, noise, end, variances) ?? {
-          surface: plain.on(weighted(plain.sample, variances)),
+      : (settle(plain, noise, end, levels) ?? {
+          surface: plain.on(weighted(plain.sample, weightsAt(noise, levels))),
           point: end,
         });
   const distance = surface.fitted(point).reduce((total, mean, i) => {

@@ -17,7 +17,7 @@ export interface Family {
 export function surfaceOf(family: Family, sample: Sample): Surface {
   const { model, size } = family;
   const rough = thinned(sample);
-  const search = model.search(rough, size);
+  const search = { ...model.search(rough, size), unambiguous: !model.matchesLabels };
   return new Surface(model.bounds ? bounded(family, search, rough, model.bounds) : search, sample, size);
 }
 
@@ -42,6 +42,7 @@ function bounded(
       mean: (u) => own.mean(u),
       gradient: (u, out) => (curve ??= curveOf(model, theta) ?? NO_CURVE).gradient(u, out),
       linearGradient: (u, out) => own.linearGradient(u, out),
+      joins: (interval, axis) => own.joins?.(interval, axis) ?? [],
       // A curve written with its plateaus swapped would slip past a bound on the lower one.
       isDefined: (domain) => (search.reparameterised || isUsual(theta)) && own.isDefined(domain),
     };

@@ -1,7 +1,7 @@
 import { InputError, say, show, term } from "../errors";
 import type { Sample } from "../models/search/search";
 import { comparePoints, coordinatesOf, domainAround } from "../points";
-import type { Interval, Point } from "../types";
+import type { Point } from "../types";
 
 /** Pilot data, one entry a measurement, in any order. */
 export interface Observations {
@@ -99,10 +99,6 @@ export function settingNumbers(ascending: readonly Point[]): number[] {
 
 export function distinctSettings(ascending: readonly Point[]): number {
   return (settingNumbers(ascending).pop() ?? -1) + 1;
-}
-
-export function rangeOf(ascending: readonly number[]): Interval {
-  return { lower: ascending[0], upper: ascending[ascending.length - 1] };
 }
 
 export function largestSize(values: readonly number[]): number {

@@ -3,11 +3,11 @@ import type { Sample } from "../models/search/search";
 import { CONSTANT, type Noise } from "../noise";
 import { closestFits } from "./closest";
 import { negligible } from "./descend";
+import { quasiDeviance } from "./deviance";
 import { fTail } from "./distributions";
 import { between, nameOf, type Family } from "./family";
 import { findMinimum, type FitProblem } from "./fit";
 import { estimatedCount, isExact, residualSquares, runsUsed } from "./minimum";
-import { quasiDeviance } from "./settle";
 
 /** The F test of a model against the one without its last term; where σ is known, the likelihood-ratio test. */
 export interface LastTermTest {

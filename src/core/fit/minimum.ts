@@ -10,6 +10,7 @@ import type { Settled } from "./settle";
 import { withSigns } from "./signs";
 import { isSound } from "./soundness";
 import type { Surface } from "./surface";
+import { weighted } from "./weights";
 
 /** The outcome of least squares with fixed weights. */
 export interface Minimum extends Settled {
@@ -24,7 +25,7 @@ const WITHIN_NOISE = 3.84;
 export const EXACT_FIT = 1e-24;
 
 export function weightedSurface(family: Family, groups: Groups, weights: Vector): Surface {
-  return surfaceOf(family, { ...groups, weights: weights.map((weight, i) => weight * groups.weights[i]) });
+  return surfaceOf(family, weighted(groups, weights));
 }
 
 /** The measurements that count. */

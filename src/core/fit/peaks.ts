@@ -2,7 +2,7 @@ import { axisOf } from "../models/search/axis";
 import { dot, type Vector } from "../numeric/linear";
 import { coordinate, isInterval } from "../points";
 import type { Descent } from "./descend";
-import { best, race, ranked } from "./ranking";
+import { best, isLower, race, ranked } from "./ranking";
 import { isSound } from "./soundness";
 import type { Iterate, Surface } from "./surface";
 
@@ -49,7 +49,7 @@ export function withPeaks(surface: Surface, ends: readonly Descent[], starts: re
       );
     });
     const [end] = ranked(race(surface, best(surface, trials, LEADERS), FINALISTS));
-    if (!end || end.misfit > leader.misfit * (1 - 1e-6) || !isSound(surface, end)) break;
+    if (!end || !isLower(end.misfit, leader.misfit) || !isSound(surface, end)) break;
     found.unshift(end);
   }
   return found;

@@ -1,10 +1,11 @@
 import type { Curve } from "../models/model";
 import { dot, scaled, type Vector } from "../numeric/linear";
+import { quasiDeviance } from "./deviance";
 import { t95 } from "./distributions";
 import { curveOf } from "./family";
 import type { Fit } from "./fit";
 import { followProfile, type Limit, type ProfilePoint } from "./profileLimit";
-import { quasiDeviance, refit, variancesOf, type Settled } from "./settle";
+import { refit, type Settled } from "./settle";
 import { Surface, type Penalty } from "./surface";
 import { deltaMethod } from "./uncertainty";
 
@@ -13,8 +14,8 @@ export type Measured = (curve: Curve) => { readonly value: number; readonly grad
 
 /** How much more steeply the penalty rises than the likelihood does on the way to a limit. */
 const STIFFNESS = 5;
-/** The accuracy of the profile's variances, and of its height as a share of σ². */
-const [TOLERANCE, HEIGHT] = [1e-5, 1e-9];
+/** The accuracy of the profile's weights, and of its height as a share of σ². */
+const [TOLERANCE, HEIGHT] = [1e-4, 1e-7];
 /** A descent that runs off has done its work when one more gains less than this share of σ². */
 const SPENT = 1e-4;
 /** With σ² below this share of the responses' squares, a profile would be lost in rounding, and is a parabola anyway. */
@@ -36,7 +37,7 @@ export function profileLimits(fit: Fit, sigma: number, quantity: Measured): [Lim
     return [{ value: estimate - critical * error }, { value: estimate + critical * error }];
   }
   const search = { ...minimum.surface.search, linear: [] };
-  const inValues = quantityInValues(fit, quantity);
+  const inValues = remembering(quantityInValues(fit, quantity));
   const deviance = quasiDeviance(groups, noise);
   const lowest = deviance(minimum);
   const weight = STIFFNESS * critical * sigma;
@@ -60,7 +61,7 @@ export function profileLimits(fit: Fit, sigma: number, quantity: Measured): [Lim
       }
       const plain = new Surface(search, groups, fit.family.size, penaltyAt);
       const again = (last: Settled): Settled | undefined =>
-        refit(plain, noise, last.point.values, variancesOf(last), precision);
+        refit(plain, noise, last.point.values, last.weights, precision);
       const total = (at: Settled): number => deviance(at) + (at.point.penalty?.residual ?? 0) ** 2;
       const height = (at: Settled): number => Math.sqrt(Math.max(deviance(at) - lowest, 0)) / sigma;
       let state = again(from);
@@ -75,9 +76,9 @@ export function profileLimits(fit: Fit, sigma: number, quantity: Measured): [Lim
       }
       const place = target + (state.point.penalty?.residual ?? 0) / weight;
       const bounded = state.point.end === "level" && state.surface.held(state.point).includes(true);
-      return Number.isNaN(height(state))
-        ? undefined
-        : { target, place, height: height(state), bounded, state };
+      const reached = height(state);
+      const slope = ((weight / sigma) ** 2 * (target - place)) / reached;
+      return Number.isNaN(reached) ? undefined : { target, place, height: reached, slope, bounded, state };
     }
     const { place, end, state } = followProfile(origin, critical, solve);
     const value = end === "height" ? valueAt(place) : (inValues(state.point.values)?.value ?? estimate);
@@ -112,5 +113,14 @@ function quantityInValues(
       );
     });
     return { value: found.value, gradient };
+  };
+}
+
+/** Each refit begins where the last one ended, and a quantity may take a search of its own. */
+function remembering<T>(compute: (values: Vector) => T): (values: Vector) => T {
+  let last: { readonly values: Vector; readonly result: T } | undefined;
+  return (values) => {
+    if (!last?.values.every((value, j) => value === values[j])) last = { values, result: compute(values) };
+    return last.result;
   };
 }

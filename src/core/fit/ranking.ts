@@ -7,6 +7,9 @@ const FIRST_STEPS = 6;
 /** Misfits within this ratio are taken for those of the same curve. */
 const SAME_HEIGHT = 1 + 1e-6;
 
+/** Whether one misfit is that of a better curve than another, and not of the same one. */
+export const isLower = (misfit: number, than: number): boolean => misfit * SAME_HEIGHT < than;
+
 export function ranked<P extends Iterate>(points: readonly P[]): P[] {
   return points.slice().sort((a, b) => a.misfit - b.misfit);
 }
@@ -22,7 +25,7 @@ export function best<P extends Iterate>(surface: Surface, points: readonly P[], 
   const chosen: P[] = [];
   for (const point of ranked(points)) {
     const last = chosen[chosen.length - 1];
-    if (last && point.misfit <= last.misfit * SAME_HEIGHT) {
+    if (last && !isLower(last.misfit, point.misfit)) {
       if (isSimpler(surface, point, last) && surface.isDefined(point)) chosen[chosen.length - 1] = point;
     } else if (chosen.length === count) break;
     else if (surface.isDefined(point)) chosen.push(point);

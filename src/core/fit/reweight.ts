@@ -1,21 +1,16 @@
-import { NoAnswerError, say, show } from "../errors";
+import { NoAnswerError, say } from "../errors";
 import type { Noise } from "../noise";
 import type { Vector } from "../numeric/linear";
+import { quasiLoss } from "./deviance";
 import { nameOf, surfaceOf, type Family } from "./family";
 import type { Groups } from "./groups";
 import { EXACT_FIT, leastSquares, type Minimum } from "./minimum";
-import {
-  isWorkable,
-  moderated,
-  openingVariances,
-  quasiDeviance,
-  settle,
-  varianceAt,
-  variancesOf,
-} from "./settle";
+import { isLower } from "./ranking";
+import { settle } from "./settle";
 import { isSound } from "./soundness";
 import type { Iterate } from "./surface";
 import { picked, thinned } from "./thin";
+import { levelAt, levelsOf, moderated, openingLevels, requireWorkable, weightsAt } from "./weights";
 
 /** With more groups than this, the weights are first settled on a thinned sample. */
 const MANY = 1000;
@@ -36,10 +31,10 @@ export function reweighted(
   // The searches so far used other weights, and may have missed a curve that is clearly better under these.
   const { surface, point, weights } = best;
   const rival = leastSquares(family, groups, weights, surface.search.toTheta(point.values));
-  if (!rival || rival.point.misfit > point.misfit * (1 - 1e-6) - EXACT_FIT) return best;
-  const other = settled(family, groups, noise, rival.point, variancesOf(best));
-  const deviance = quasiDeviance(groups, noise);
-  return other && deviance(other) < deviance(best) ? other : best;
+  if (!rival || !isLower(rival.point.misfit + EXACT_FIT, point.misfit)) return best;
+  const other = settled(family, groups, noise, rival.point, levelsOf(noise, weights));
+  const loss = quasiLoss(groups, noise);
+  return other && loss(other) < loss(best) ? other : best;
 }
 
 export function settled(
@@ -54,19 +49,24 @@ export function settled(
 }
 
 function fromOpenings(family: Family, groups: Groups, noise: Noise, start?: Vector): Minimum | undefined {
-  const openings = openingVariances(groups, noise);
+  const openings = openingLevels(groups, noise);
   if (openings.length === 0) throw notAllowed(family, noise);
-  const searched = openings.flatMap((variances, k) => {
+  const searched = openings.flatMap((levels, k) => {
     // Least squares on bare 0s and 1s is drawn to a step, from which no slope leads back.
     const responses =
       noise.sigmaIsKnown && k === 0 ? moderated(groups.responses, groups.weights) : groups.responses;
-    const first = leastSquares(family, { ...groups, responses }, weightsOf(variances, noise.name), start);
-    return first ? [{ first, fit: settled(family, groups, noise, first.point, variances) }] : [];
+    const first = leastSquares(
+      family,
+      { ...groups, responses },
+      requireWorkable(weightsAt(noise, levels), noise.name),
+      start,
+    );
+    return first ? [{ first, fit: settled(family, groups, noise, first.point, levels) }] : [];
   });
-  const deviance = quasiDeviance(groups, noise);
+  const loss = quasiLoss(groups, noise);
   const [best] = searched
     .flatMap(({ fit }) => fit ?? [])
-    .sort((a, b) => Number(b.sound) - Number(a.sound) || deviance(a) - deviance(b));
+    .sort((a, b) => Number(b.sound) - Number(a.sound) || loss(a) - loss(b));
   if (!best && searched.some(({ first }) => first.sound)) throw notAllowed(family, noise);
   return best ?? searched[0]?.first;
 }
@@ -83,33 +83,23 @@ function fromThinned(family: Family, groups: Groups, noise: Noise, start?: Vecto
   };
   const rough = fromOpenings(family, few, noise, start);
   if (!rough?.sound) return rough;
-  const [, equal] = openingVariances(groups, noise);
-  const variances = plain.fitted(rough.point).map((mean, i) => varianceAt(noise, groups.responses[i], mean));
+  const [, equal] = openingLevels(groups, noise);
+  const levels = plain.fitted(rough.point).map((mean, i) => levelAt(noise, groups.responses[i], mean));
   const fit = settled(
     family,
     groups,
     noise,
     rough.point,
-    variances.map((variance, i) => (variance > 0 ? variance : equal[i])),
+    levels.map((level, i) => (level > 0 ? level : equal[i])),
   );
   if (fit) return fit;
   throw notAllowed(family, noise);
 }
 
-/** The weight of one measurement whose mean is at each level. */
-export function weightsAt(levels: Vector, power: number): number[] {
-  return weightsOf(
-    levels.map((level) => level ** power),
-    show(power),
-  );
-}
-
 export function weightsOf(variances: Vector, noiseName: string): number[] {
-  const weights = variances.map((variance) => 1 / variance);
-  if (weights.every(isWorkable)) return weights;
-  throw new NoAnswerError(
-    say`{variance} ${noiseName} gives weights too large or too small to work with.`,
-    "Use units nearer to 1, or leave out settings where the response has died away.",
+  return requireWorkable(
+    variances.map((variance) => 1 / variance),
+    noiseName,
   );
 }
 

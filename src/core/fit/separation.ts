@@ -4,7 +4,7 @@ import { gradientFactor, hasFullRank, withoutColumns } from "./factor";
 import { nameOf, type Family } from "./family";
 import { distinctSettings, type Groups } from "./groups";
 import type { Minimum } from "./minimum";
-import { LEAST_VARIANCE } from "./settle";
+import { LEAST_VARIANCE } from "./weights";
 
 /** A fitted proportion this near to an observed 0 or 1 no longer says anything about the curve. */
 const CERTAIN = 1e3 * LEAST_VARIANCE;

@@ -2,7 +2,7 @@ import { axisOf } from "../models/search/axis";
 import { coordinate } from "../points";
 import { descendFrom, negligible, type Descent } from "./descend";
 import { strongestCycles } from "./periodogram";
-import { best, race, ranked } from "./ranking";
+import { best, isLower, race, ranked } from "./ranking";
 import type { Iterate, Surface } from "./surface";
 import { picked } from "./thin";
 import { Wave } from "./wave";
@@ -36,11 +36,11 @@ export function withWaves(surface: Surface, ends: readonly Descent[], starts: re
   for (let idle = 0, k = 0; idle < waves.length && k < 4 * waves.length; k++) {
     idle++;
     for (const end of retuned(surface, waves, waves[k % waves.length], leader, starts)) {
-      if (score(end) < score(leader) * (1 - 1e-6)) [leader, idle] = [end, 0];
-      if (end === leader || end.misfit > leader.misfit * (1 + 1e-6)) found.push(end);
+      if (isLower(score(end), score(leader))) [leader, idle] = [end, 0];
+      if (end === leader || isLower(leader.misfit, end.misfit)) found.push(end);
     }
   }
-  return found.filter((end) => handicap(end) === 1 || score(end) <= score(leader) * (1 + 1e-6));
+  return found.filter((end) => handicap(end) === 1 || !isLower(score(leader), score(end)));
 }
 
 function retuned(

@@ -6,7 +6,7 @@ import { groupBySetting, type Groups } from "../../core/fit/groups";
 import { overDispersion } from "../../core/fit/judge/diagnosis";
 import { dispersionOf } from "../../core/fit/judge/evidence";
 import { ALARM } from "../../core/fit/judge/outliers";
-import { boundParameters, negativeParameters } from "../../core/fit/judge/parameters";
+import { boundParameters, type Finding } from "../../core/fit/judge/parameters";
 import type { Model } from "../../core/models/model";
 import type { Noise } from "../../core/noise";
 import type { Cells } from "../cells/cell";
@@ -75,12 +75,15 @@ export function familyOf(model: Model, start?: readonly number[]): Family {
   );
 }
 
-/** A fit whose estimates are to be shown, with a caution for whatever makes them or their limits misleading. */
+/** A fit whose limits are to be shown, with a caution for whatever makes them misleading. */
 export function cautiousFit(problem: FitProblem): Fit {
   const fit = fitModel(problem);
-  const findings = [...negativeParameters(fit), ...boundParameters(fit)];
+  cautionOf(boundParameters(fit));
   const spread = fit.noise.sigmaIsKnown ? dispersionOf(fit.groups, fit.noise, fit.minimum) : undefined;
-  if (spread && spread.pValue < ALARM) findings.push(overDispersion(spread.dispersion, true));
-  for (const { fault, remedy } of findings) caution(`${fault}.`, remedy);
+  if (spread && spread.pValue < ALARM) cautionOf([overDispersion(spread.dispersion, true)]);
   return fit;
+}
+
+export function cautionOf(findings: readonly Finding[]): void {
+  for (const { fault, remedy } of findings) caution(`${fault}.`, remedy);
 }

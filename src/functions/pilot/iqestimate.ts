@@ -1,6 +1,7 @@
 import { InputError, restated, say, show, term } from "../../core/errors";
 import type { Family } from "../../core/fit/family";
 import type { Fit } from "../../core/fit/fit";
+import { negativeParameters } from "../../core/fit/judge/parameters";
 import { profileLimits } from "../../core/fit/profile";
 import type { Limit } from "../../core/fit/profileLimit";
 import { deltaMethod } from "../../core/fit/uncertainty";
@@ -10,7 +11,7 @@ import { textOf } from "../../core/wording";
 import type { Cells, Table } from "../cells/cell";
 import { isBlank, rowsOf, showCell } from "../cells/number";
 import { withCautions, worksheetFunction } from "../define";
-import { cautiousFit, readFitProblem, type FitArguments } from "./fitting";
+import { cautionOf, cautiousFit, readFitProblem, type FitArguments } from "./fitting";
 import { FIT_PARAMETERS, PILOT } from "./parameters";
 import { AT_BOUND, ESTIMATE_HEADER, NO_FREEDOM, padded } from "./table";
 
@@ -40,6 +41,7 @@ export const IQESTIMATE = worksheetFunction(
     const problem = readFitProblem(data);
     const wanted = readQuantities(quantities, problem.family);
     const fit = cautiousFit(problem);
+    cautionOf(negativeParameters(fit));
     const found = wanted.map((quantity) => valueOf(quantity, fit));
     if (found.every((one) => one instanceof InputError)) throw found[0];
     const rows = wanted.map((quantity, k) => {

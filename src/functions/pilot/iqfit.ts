@@ -2,13 +2,14 @@ import { NoAnswerError, say } from "../../core/errors";
 import { clamp } from "../../core/fit/bounded";
 import { t95 } from "../../core/fit/distributions";
 import { blockShifts, type Fit } from "../../core/fit/fit";
+import { negativeParameters } from "../../core/fit/judge/parameters";
 import { covariance, uncertainties, type Estimate } from "../../core/fit/uncertainty";
 import type { Cells, Table } from "../cells/cell";
 import { singleCell, tidy } from "../cells/number";
 import { withCautions, worksheetFunction } from "../define";
 import { MODEL, VARIANCE } from "../parameters";
 import { readSwitch } from "./arguments";
-import { cautiousFit, readFitProblem } from "./fitting";
+import { cautionOf, cautiousFit, readFitProblem } from "./fitting";
 import { DATA, PILOT, START, TRIALS_AND_BLOCKS } from "./parameters";
 import { AT_BOUND, ESTIMATE_HEADER, estimateRows, NO_FREEDOM, padded } from "./table";
 
@@ -48,8 +49,11 @@ export const IQFIT = worksheetFunction(
     const labelled = !wantsCovariance && readSwitch("stats", stats);
     const problem = readFitProblem([u, y, model, variance, start, trials, blocks]);
     const fit = cautiousFit(problem);
+    const shown = this.cautions();
+    // Only the host hears of these: a further row would stop the table from spilling in saved workbooks.
+    cautionOf(negativeParameters(fit));
     if (wantsCovariance) return covarianceOf(fit);
-    return labelled ? withCautions(statistics(fit, problem.rows), this.cautions()) : [[...fit.curve.theta]];
+    return labelled ? withCautions(statistics(fit, problem.rows), shown) : [[...fit.curve.theta]];
   },
 );
 

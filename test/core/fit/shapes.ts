@@ -76,6 +76,24 @@ const SHAPES = {
     LOGISTIC: ({ x, y, r, f }) => [0, 2 * y, x * f(0.2, 0.8), x * r(0.2, 0.6)],
     "a+b*(1-EXP(-k*x))": ({ x, y, r }) => [y, 3 * y, r(0.1, 1) / x],
   },
+  /** The second setting runs from 0 to 1,000·x. */
+  surfaces: {
+    COMPETITIVE: ({ x, y, r }) => [2 * y, x * r(0.05, 0.5), 1e3 * x * r(0.05, 0.5)],
+    MIXED: ({ x, y, r }) => [2 * y, x * r(0.05, 0.5), 1e3 * x * r(0.05, 0.5), 1e3 * x * r(0.2, 1)],
+    "v(S,J) = V*S/((K+S)*(1+(J/C)^h))": ({ x, y, r }) => [
+      2 * y,
+      x * r(0.05, 0.5),
+      1e3 * x * r(0.2, 0.6),
+      r(0.7, 3),
+    ],
+    "v(s,t) = a*EXP(-((s-m)/p)^2-((t-n)/q)^2)": ({ x, y, f }) => [
+      y,
+      x * f(0.3, 0.7),
+      x * f(0.2, 0.5),
+      1e3 * x * f(0.3, 0.7),
+      1e3 * x * f(0.2, 0.5),
+    ],
+  },
 };
 
 export const KINDS = Object.entries(SHAPES).flatMap(([kind, shapes]) =>
@@ -89,10 +107,12 @@ export function shapedCase(kind, name, seed) {
   const pick = (list) => list[Math.floor(random() * list.length)];
   const [x, y] = [r(1e-6, 1e6), r(1e-6, 1e6)];
   const model = findModel(name);
-  const n = pick(kind === "waves" || kind === "peaks" ? [24, 40, 100, 400] : [7, 10, 16, 40]);
+  const n = pick(kind === "waves" || kind === "peaks" ? [24, 40, 100, 400] : [7, 10, 16, 40, 100, 300]);
   const theta = SHAPES[kind][name]({ x, y, n, r, f });
   const jitter = pick([0, 0, 0.3, 1]);
-  const settings = Array.from({ length: n }, (_, i) => (x * (i + jitter * random())) / (n - 1));
+  const levels = Array.from({ length: n }, (_, i) => (x * (i + jitter * random())) / (n - 1));
+  const settings =
+    kind === "surfaces" ? levels.flatMap((u) => [0, 250, 500, 750, 1000].map((v) => [u, v * x])) : levels;
   const curve = model.curve(theta);
   const noise = y * pick([0.001, 0.02, 0.05, 0.15]);
   const responses = settings.map((u) => curve.mean(u) + noise * normal(random));

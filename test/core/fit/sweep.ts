@@ -3,7 +3,7 @@ import { descendFrom } from "../../../src/core/fit/descend";
 import { groupBySetting } from "../../../src/core/fit/groups";
 import { leastSquares, weightedSurface } from "../../../src/core/fit/minimum";
 import { reweighted, settled } from "../../../src/core/fit/reweight";
-import { quasiDeviance } from "../../../src/core/fit/settle";
+import { quasiDeviance } from "../../../src/core/fit/deviance";
 import { isSound } from "../../../src/core/fit/soundness";
 import { findModel } from "../../../src/core/models";
 import { powerNoise } from "../../../src/core/noise";
@@ -92,7 +92,7 @@ export function judge({ family, theta, ...data }, variance = 0) {
     groups,
     noise,
     surface.at(surface.search.fromTheta(theta)),
-    levels.map((level) => Math.abs(level) ** variance),
+    levels.map((level) => Math.abs(level)),
   );
   let own;
   try {

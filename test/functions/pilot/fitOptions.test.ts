@@ -59,8 +59,10 @@ describe("fixed and bounded parameters", () => {
     expect(IQFIT(u, y, offered)[0]).toHaveLength(2);
   });
 
-  test("a negative Ki is given with a caution", () => {
-    expect(byLabel(IQFIT(SUBSTRATE, UNINHIBITED, "HALDANE", null, true)).Caution).toMatch(/^Ki is negative/);
+  test("a negative Ki raises a caution, and the table keeps its shape", () => {
+    const { result, cautions } = IQFIT.run([SUBSTRATE, UNINHIBITED, "HALDANE", null, true]);
+    expect(result).toHaveLength(10);
+    expect(cautions).toMatchObject([{ cause: expect.stringMatching(/^Ki is negative/) }]);
   });
 });
 

@@ -4,7 +4,7 @@ import type { Point } from "../../types";
 import { isHeldAtZero, nameOf } from "../family";
 import type { Fit } from "../fit";
 import { regrouped } from "../groups";
-import { refit, variancesOf } from "../settle";
+import { refit } from "../settle";
 import { evidenceOf, type Evidence } from "./evidence";
 import { FEW_REPLICATES } from "./lackOfFit";
 import { ALARM, findOutliers } from "./outliers";
@@ -32,11 +32,11 @@ export function diagnose(fit: Fit): Diagnosis {
 function evidenceWithout({ groups, noise, minimum }: Fit, outliers: readonly number[]): Evidence | undefined {
   const out = new Set(outliers);
   const fewer = regrouped(groups, (i) => !out.has(i));
-  const [before, variances] = [variancesOf(minimum), fewer.weights.map(() => 1)];
+  const weights = fewer.weights.map(() => 1);
   groups.groupOf
     .filter((_, i) => !out.has(i))
-    .forEach((group, i) => (variances[fewer.groupOf[i]] = before[group]));
-  const rest = refit(minimum.surface.on(fewer), noise, minimum.point.values, variances);
+    .forEach((group, i) => (weights[fewer.groupOf[i]] = minimum.weights[group]));
+  const rest = refit(minimum.surface.on(fewer), noise, minimum.point.values, weights);
   return rest && evidenceOf(fewer, noise, rest);
 }
 

@@ -1,10 +1,12 @@
 import { sum, type Vector } from "../../numeric/linear";
 import { descend } from "../descend";
+import { quasiDeviance } from "../deviance";
 import { fCritical } from "../distributions";
 import type { Fit } from "../fit";
 import { settingNumbers } from "../groups";
 import { EXACT_FIT } from "../minimum";
-import { quasiDeviance, refit, varianceAt, variancesOf, type Settled } from "../settle";
+import { refit, type Settled } from "../settle";
+import { varianceAt } from "../weights";
 import { residualsOf, standardised, ungrouped, ungroupedFit } from "./residuals";
 
 /** The chance that clean data fail any one of a diagnosis's tests. */
@@ -97,7 +99,7 @@ function confirmed(fit: Fit, whole: Settled, suspects: readonly number[], values
     ...rows,
     weights: rows.weights.map((runs, i) => (out.has(i) ? 0 : runs)),
   });
-  const rest = refit(plain, noise, values, variancesOf(whole), { tolerance: 1e-4 });
+  const rest = refit(plain, noise, values, whole.weights, { tolerance: 1e-4 });
   if (!rest) return [];
   const { fitted, residuals, leverages } = residualsOf(rest, noise, rows.weights);
   const freedom = fit.degreesOfFreedom - suspects.length;

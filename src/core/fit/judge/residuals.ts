@@ -1,10 +1,11 @@
 import type { Sample } from "../../models/search/search";
+import type { Noise } from "../../noise";
 import { dot, solveTransposed, zeros, type Rows, type Vector } from "../../numeric/linear";
 import { BlockMeans } from "../blocks";
 import { gradientFactor, withoutColumns } from "../factor";
 import type { Groups } from "../groups";
-import { varianceAt, type Settled } from "../settle";
-import type { Noise } from "../../noise";
+import type { Settled } from "../settle";
+import { varianceAt } from "../weights";
 
 /** A fit at each entry of its sample. All but `fitted` are in standard deviations of that entry, for σ = 1. */
 export interface Residuals {

@@ -30,8 +30,8 @@ export function ratioSearch(sample: Sample, { powers, degree, toTheta, fromTheta
   const range = intervalOf(sample.range);
   const anchor = Math.min(Math.max(0, range.lower), range.upper);
   const linear = powers.map((_, j) => j);
-  const numeratorOf = (values: readonly number[]): number[] =>
-    Array.from({ length: Math.max(...powers) + 1 }, (_, k) => values[powers.indexOf(k)] ?? 0);
+  const places = Array.from({ length: Math.max(...powers) + 1 }, (_, k) => powers.indexOf(k));
+  const numeratorOf = (values: readonly number[]): number[] => places.map((j) => (j < 0 ? 0 : values[j]));
   const denominatorOf = (values: readonly number[]): number[] => [1, ...values.slice(powers.length)];
 
   function trial(values: readonly number[]): TrialCurve {

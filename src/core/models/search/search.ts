@@ -17,6 +17,8 @@ export interface Search {
   readonly linear: readonly number[];
   /** True where the values are not theta itself, in one or other of its equivalent forms. */
   readonly reparameterised?: boolean;
+  /** True where each curve has one theta, so that the path of a search cannot change its result. */
+  readonly unambiguous?: boolean;
   /** The limits of each value, where any has one. */
   readonly bounds?: readonly Interval[];
   starts(): number[][];
@@ -34,4 +36,5 @@ export interface TrialCurve {
   /** The gradient in the linear values alone. */
   linearGradient(u: Point, out: number[]): void;
   isDefined(domain: Domain): boolean;
+  joins?(interval: Interval, axis?: number): number[];
 }

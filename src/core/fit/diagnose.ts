@@ -1,1 +1,0 @@
-export { tooFewSettings } from "./failure";
