@@ -1,3 +1,4 @@
+import { caution } from "../../core/context";
 import { show } from "../../core/errors";
 import { LIMITS, requireWithin } from "../../core/limits";
 import { findModel, MODELS } from "../../core/models";
@@ -74,6 +75,12 @@ function modelIn(rows: Rows, settings: string[]): Model {
 function noiseIn(row?: Row): Pick<Study, "noise" | "sigma"> {
   if (!row) return { noise: readNoise(null) };
   const noise = row.taking(2).blamed(() => readNoise(row.values[0]));
+  if (!row.has(1) && noise.power !== undefined && ![0, 1, 2].includes(noise.power)) {
+    caution(
+      `Noise ${noise.name} is read as a power of the mean.`,
+      `For a standard deviation, write Noise, constant, ${noise.name}.`,
+    );
+  }
   return { noise, sigma: row.has(1) ? row.blamed(() => readSigma(row.values[1], noise), 1) : undefined };
 }
 

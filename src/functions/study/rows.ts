@@ -30,6 +30,12 @@ export type Keyword = keyof typeof KEYWORDS;
 
 const BY_NAME = new Map(Object.keys(KEYWORDS).map((keyword) => [keyword.toLowerCase(), keyword as Keyword]));
 
+/** A fact typed into one cell, such as "Runs 12" or "Aim: Ki". To skip it as a title would drop it unseen. */
+const RUN_TOGETHER = new RegExp(
+  `^((runs|precision|power|repeats|digits|checks) [\\d.,%]+|(${Object.keys(KEYWORDS).join("|")}) ?[:=] ?\\S+)$`,
+  "i",
+);
+
 /** A blank may arrive as 0, so an optional value of 0 is absent too. */
 const isAbsent = (cell: Cell | undefined): boolean => cell === 0 || cell === "0" || isBlank(cell);
 
@@ -122,12 +128,15 @@ export class Rows {
         typeof first === "string" ? BY_NAME.get(tidy(first).replace(/ ?:$/, "").toLowerCase()) : undefined;
       // A title has no values, and nor has a keyword that was left unfilled. Only a setting can be a lone 0.
       const isZero = keyword === "Allowed" && !isBlank(values[0]);
-      if (typeof first === "string" && values.every(isAbsent) && !isZero) return;
+      const isAlone = typeof first === "string" && values.every(isAbsent) && !isZero;
+      if (isAlone && !RUN_TOGETHER.test(tidy(first))) return;
       if (keyword) return void this.rows.push(new Row(keyword, values, { row, column }));
       throw new InputError(
         "study",
         say`Row ${row + 1} of {study} starts with ${showCell(first)}, which is not a keyword.`,
-        `Use ${Object.keys(KEYWORDS).join(", ")}.`,
+        isAlone
+          ? "Put the keyword and each value in cells of their own."
+          : `Use ${Object.keys(KEYWORDS).join(", ")}.`,
         { row, column },
       );
     });

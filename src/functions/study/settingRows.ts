@@ -1,5 +1,7 @@
+import { caution } from "../../core/context";
 import { InputError, say, show } from "../../core/errors";
 import { LIMITS } from "../../core/limits";
+import { dependsOnSetting } from "../../core/models/formula/graph";
 import type { Model } from "../../core/models/model";
 import { productRule } from "../../core/numeric/distribution";
 import { contains, coordinate, domainOf, intervalsOf, pointOf, showPoint } from "../../core/points";
@@ -38,6 +40,13 @@ export function readSettings(
       "Give a row for each of the model's settings.",
     );
   }
+  const mean = model.expression?.().mean;
+  const unused = given.find((_, k) => mean && given.length > 1 && !dependsOnSetting(mean, k));
+  if (unused)
+    throw unused.refusal(
+      "The model does not depend on this setting.",
+      "Put it in the formula, or delete the row.",
+    );
   const limits = model.settings.map((_, k) => (given[k] ? limitsIn(given[k]) : {}));
   const open = domainOf(limits.map(openLimits));
   const listed = [
@@ -92,6 +101,12 @@ function limitsIn(row: Row): Limits {
   const [, lower, upper] = row.taking(3).values;
   const interval = row.blamed(() => readInterval(lower, upper), 2);
   const hasUpper = interval.upper < Infinity;
+  if (interval.lower > 0 && !row.has(2)) {
+    caution(
+      `The Setting row's one number, ${show(interval.lower)}, is read as the lower limit.`,
+      'Give the upper limit after it, or "Inf".',
+    );
+  }
   return {
     lower: row.has(1) || (hasUpper && !isBlank(lower)) ? interval.lower : undefined,
     upper: hasUpper ? interval.upper : undefined,

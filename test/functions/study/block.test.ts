@@ -156,6 +156,22 @@ test.each<[Block, number, RegExp]>([
   expect(error.explanation).toMatchObject({ argument: "study", place: { row } });
 });
 
+test("a fact typed into one cell is not taken for a title", () => {
+  for (const text of ["Runs 12", "Aim: Ki", "digits=2"])
+    expect(() => IQPLAN([...MM, [text]])).toThrow("cells of their own");
+  expect(IQPLAN([["Model 2"], ["Aim: to find Km"], ...MM])).toEqual(IQPLAN(MM));
+});
+
+test("a number that may be in the wrong cell gets a caution, and an idle setting an error", () => {
+  const cautions = (block: Block) => IQPLAN.run([block]).cautions.map(({ cause }) => cause);
+  expect(cautions([...MM, ["Noise", 0.1]])).toEqual(["Noise 0.1 is read as a power of the mean."]);
+  expect(cautions([...HALDANE.slice(0, 4), ["Setting", "S", 50]])[0]).toMatch(
+    /50, is read as the lower limit/,
+  );
+  const idle = [["Model", "Vmax*S/(Km+S)"], ...MM.slice(1), ["Setting", "T", 20, 40]];
+  expect(() => IQPLAN(idle)).toThrow("Row 5 (Setting): The model does not depend on this setting");
+});
+
 test("a missing parameter is named", () => {
   expect(() => IQPLAN(HALDANE.filter((row) => row[1] !== "Km"))).toThrow("no guess for Km");
 });

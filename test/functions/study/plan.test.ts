@@ -86,6 +86,11 @@ test("IQEXACT takes missing limits from allowed, and runs done outside the limit
   );
 });
 
+test("a model in the target's place is refused by IQEXACT and IQCOMPOUND too", () => {
+  expect(() => IQEXACT(6, THETA, 0.1, 50, "D", "HALDANE")).toThrow("one place further on");
+  expect(() => IQCOMPOUND(THETA, 0.1, 50, "D,E", "HALDANE")).toThrow("one place further on");
+});
+
 test("aims, doubt, stocks, a pilot, blanks, a cap and checks combine", () => {
   const block = [...REQUEST, ["Runs", 24], ["Repeats", 7]];
   const plan = IQPLAN(block, STOCKS, column([1, 4, 4, 80]), column([0, 0, 0]));

@@ -122,3 +122,47 @@ describe("in six dimensions", () => {
     );
   });
 });
+
+describe("a corner whose place is in doubt", () => {
+  const block = [
+    ["Model", "LINEARPLATEAU"],
+    ["Parameter", "a", 3],
+    ["Parameter", "b", 0.04],
+    ["Parameter", "Join", 120, 80, 160, "uniform"],
+    ["Setting", "N", 0, 240],
+  ];
+  const design = [
+    [0, 3],
+    [70, 1],
+    [93, 1],
+    [131, 2],
+    [200, 2],
+  ];
+  const at = (join: number) =>
+    IQEFFICIENCY(design, [3, 0.04, join], 0, 240, "D", null, "LINEARPLATEAU") as number;
+
+  test("is judged on both sides of each jump", () => {
+    expectNear(overall(design, block), Math.min(...[80, 93 - 1e-6, 131 - 1e-6, 160].map(at)), 1e-5);
+    const pieces = [
+      [80, 93],
+      [93, 131],
+      [131, 160],
+    ];
+    const nodes = pieces.flatMap(([from, to]) =>
+      rule(from, to, () => 1, 8).map(([join, weight]) => [join, (weight * (to - from)) / 80]),
+    );
+    expectNear(
+      overall(design, [...block, AVERAGE]),
+      nodes.reduce((product, [join, weight]) => product * at(join) ** weight, 1),
+      0,
+      1e-4,
+    );
+  });
+
+  test("is planned for on a list of round settings", () => {
+    const { result, cautions } = IQPLAN.run([[...block, AVERAGE]]);
+    expect(result.filter(([u]) => u % 5 !== 0)).toEqual([]);
+    expect(cautions[0].cause).toMatch(/corner/);
+    expect(overall(result, [...block, AVERAGE])).toBeGreaterThan(0.83);
+  });
+});
