@@ -94,6 +94,13 @@ describe("a design", () => {
     expect(weights[0]).toBeCloseTo(total(rows.filter(([u]) => u === 1)) / total(rows), 12);
   });
 
+  test("a bare run sheet is known by settings that no weights would be", () => {
+    expect(read(range("1|12.5 / 2|1.5 / 3|3 / 4|1.5 / 5|3 / 6|12.5"))).toMatchObject({
+      points: [1.5, 3, 12.5],
+      counts: [2, 2, 2],
+    });
+  });
+
   test("a likely reading carries a caution, and a certain one none", () => {
     expect(cautionsOf(() => read(range("Week|Yield / 1|1.9 / 3|2.4 / 14|1.5")))).toEqual([
       'The column of design headed "Yield" is left out: it holds responses, not runs.',
@@ -182,6 +189,7 @@ describe("columns of responses", () => {
     ["steepness", ["Rate", "Lämpö"], [37.1, 36.9, 37, 37.2, 36.8, 37]],
     ["trend", ["Alive", "Dead"], A.map((a) => 70 - a)],
     ["level", ["Control", "Treated"], B.map((b) => 0.6 * b)],
+    ["kind", ["v", "Time"], [10, 20, 30, 40, 50, 60]],
     ["unit", ["Rate (µM/s)", "Mass (g)"], B],
   ])("that differ in %s are not pooled", (_, headers, other) => {
     expect(() => read(headers, A, other)).toThrow(/too unlike to be replicates/);

@@ -1,4 +1,4 @@
-import { widthOf } from "../number";
+import { inThousands, widthOf } from "../number";
 import {
   areCounts,
   areShares,
@@ -54,6 +54,9 @@ function areTwoPoints(first: readonly number[], second: readonly number[]): bool
   return !areCounts(second) || most(second) > 3 * most(last);
 }
 
+const asThousands = (token: Token): number | undefined =>
+  typeof token === "object" && token?.spelling?.open ? inThousands(token.spelling.value) : numberOf(token);
+
 /** Whether a table lies on its side. `settings` is undefined where no model says how many there are. */
 export function liesAcross(kind: Kind, grid: Tokens, settings?: readonly string[]): boolean {
   const { rows, columns } = extentOf(grid);
@@ -72,7 +75,9 @@ export function liesAcross(kind: Kind, grid: Tokens, settings?: readonly string[
     const isSeries = (values: readonly number[]): boolean =>
       isSorted(values) && distinct(values) === values.length;
     const leadsAlongTop =
-      width > FEWEST_ALONG && isSeries(top) && (width > height || (!isSeries(side) && !hasRepeats(side)));
+      width > FEWEST_ALONG &&
+      (isSeries(top) || isSeries(present(grid[rows[0]].map(asThousands)))) &&
+      (width > height || (!isSeries(side) && !hasRepeats(side)));
     return !above.every(isLabel) && (leadsAlongTop || (width > height && (labelled || height === count + 1)));
   }
   if (height === 1) return count === 1;

@@ -4,7 +4,7 @@ import { dot, sum } from "../../../core/numeric/linear";
 import { assign, leaveOut, nameOf, refusal, type Column } from "./column";
 import { areConsecutive, least, median, most, present, rounding } from "./series";
 import { isUnit } from "./token";
-import { areSiblings, type Hint } from "./vocabulary";
+import { areSiblings, splitHeader, type Hint } from "./vocabulary";
 
 /** Every column of responses is fitted as a replicate, so those that are none must be found. */
 
@@ -143,6 +143,16 @@ function setAsideCounting(columns: readonly Column[]): void {
   }
 }
 
+/** True for a column headed "Time" beside one headed "Rate". Those headed "Day 1" and "Day 2" are replicates. */
+function namesSetting({ hints, header }: Column, other: Column): boolean {
+  return (
+    hints.has("setting") &&
+    !hints.has("response") &&
+    !/\d/.test(splitHeader(header).name) &&
+    other.hints.has("response")
+  );
+}
+
 /** Settles which of these columns are replicates. With `blocks`, they are expected to differ. */
 export function assignResponses(columns: readonly Column[], blocks: boolean): void {
   const open = (): Column[] => columns.filter(({ role }) => !role);
@@ -153,7 +163,8 @@ export function assignResponses(columns: readonly Column[], blocks: boolean): vo
     const named = first.header !== "" && column.header !== "" && !areSiblings(first.header, column.header);
     const otherUnit =
       named && first.unit !== column.unit && [first, column].every(({ unit }) => isUnit(unit));
-    const found = otherUnit ? "unlike" : likeness(first, column);
+    const otherKind = otherUnit || namesSetting(first, column) || namesSetting(column, first);
+    const found = otherKind ? "unlike" : likeness(first, column);
     if (found === "alike" || (blocks && found === "shifted")) continue;
     const pair = `columns ${nameOf(first)} and ${nameOf(column)}`.replaceAll("that starts", "starting");
     const declared = first.hints.has("replicate") && column.hints.has("replicate");

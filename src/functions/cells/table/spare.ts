@@ -27,6 +27,9 @@ const [USUAL_REPEATS, UNLIKELY_REPEATS] = [6, 200];
 /** Runs at two settings seldom differ by more than this factor. */
 const UNEVEN = 4;
 
+const isUneven = (values: readonly number[]): boolean =>
+  most(values) > UNEVEN * least(values.filter(Boolean));
+
 /** True for a unit that runs and shares cannot have. A few "(head)" are runs all the same. */
 export function isMeasured({ unit, values }: Column): boolean {
   if (/^(|%|n|no\.?|#|x|×|-|(run|rep|time|count|share).*)$/i.test(unit)) return false;
@@ -41,9 +44,7 @@ function areLikelySettings(values: readonly number[], domain?: Domain): boolean 
     return !areShares(values) && (most(values) > 1 || (limits !== undefined && limits.upper <= 2));
   const highest = most(values);
   if (highest > LIKELY_REPEATS && limits && limits.upper < Infinity) return true;
-  return (
-    highest > USUAL_REPEATS && (highest > UNEVEN * least(values.filter(Boolean)) || highest === limits?.upper)
-  );
+  return highest > USUAL_REPEATS && (isUneven(values) || highest === limits?.upper);
 }
 
 /** Weights need not add up to anything, but typed ones are few or round, and responses are all different. */
@@ -72,7 +73,8 @@ function assignFirst(open: readonly Column[], domain?: Domain): boolean {
     const likely = areLikelySettings(lasts, domain);
     const fillsDomain = upper !== undefined && (most(lasts) === upper || firsts.length > upper);
     const recur = hasRepeats(lasts) && distinct(lasts) > 1;
-    const isRunSheet = recur && (isMeasured(last) || (likely && fillsDomain && !areCounts(lasts)));
+    const isRunSheet =
+      recur && (isMeasured(last) || (likely && (fillsDomain || isUneven(lasts)) && !areCounts(lasts)));
     if (named || isRunSheet || (open.length > 2 && firsts.length > USUAL_REPEATS))
       leaveOut(first, "numbers the runs");
     else if (
