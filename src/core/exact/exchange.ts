@@ -12,15 +12,28 @@ const MOST_TRIALS = 64;
 /** Runs are added and moved in batches of about one in this many, which leaves the sensitivities nearly right. */
 const BATCH = 16;
 
-const byWorth = (worth: Vector): number[] => worth.map((_, i) => i).sort((a, b) => worth[b] - worth[a]);
-
-/** Adds runs to the candidates in `order`, as far as each has room. */
-function addRuns({ room }: Candidates, counts: number[], order: readonly number[], runs: number): void {
-  for (let n = 0; runs > 0 && n < order.length; n++) {
-    const added = Math.min(runs, room[order[n]] - counts[order[n]]);
-    counts[order[n]] += added;
+/** Adds runs to the candidates of most worth, as far as each has room. */
+function addRuns({ room }: Candidates, counts: number[], worth: Vector, runs: number): void {
+  const open: number[] = [];
+  let best = -1;
+  for (let i = 0; i < worth.length; i++) {
+    if (counts[i] >= room[i]) continue;
+    open.push(i);
+    if (best < 0 || worth[i] > worth[best]) best = i;
+  }
+  for (const i of counts[best] + runs <= room[best] ? [best] : highest(open, worth, runs)) {
+    const added = Math.min(runs, room[i] - counts[i]);
+    counts[i] += added;
     runs -= added;
   }
+}
+
+/** At least `count` of these candidates, those of most worth, in order. A typed array finds the cut quickly. */
+function highest(among: readonly number[], worth: Vector, count: number): number[] {
+  const values = new Float64Array(among.length);
+  for (let n = 0; n < among.length; n++) values[n] = worth[among[n]];
+  const cut = values.sort()[Math.max(among.length - count, 0)];
+  return among.filter((i) => !(worth[i] < cut)).sort((a, b) => worth[b] - worth[a]);
 }
 
 /** Wynn's sequential construction: brings the counts up to `runs`, each time where a run is worth most. */
@@ -29,17 +42,10 @@ export function completed(candidates: Candidates, start: Counts, runs: number): 
   for (let placed = sum(counts); placed < runs;) {
     const batch = Math.min(Math.ceil((placed + 1) / BATCH), runs - placed);
     const worth = Tangent.atCounts(candidates, counts, batch / (placed + 1)).sensitivities();
-    addRuns(candidates, counts, batch > 1 ? byWorth(worth) : [mostWorth(candidates, counts, worth)], batch);
+    addRuns(candidates, counts, worth, batch);
     placed += batch;
   }
   return counts;
-}
-
-function mostWorth({ room }: Candidates, counts: Counts, worth: Vector): number {
-  let best = -1;
-  for (let i = 0; i < worth.length; i++)
-    if (counts[i] < room[i] && (best < 0 || worth[i] > worth[best])) best = i;
-  return best;
 }
 
 /** Fedorov's exchange: moves runs, in batches while that pays and then singly, until no move lowers the loss. */
@@ -48,10 +54,10 @@ export function exchanged(candidates: Candidates, start: Counts, softness = 0): 
   for (let pass = 1, batch = Math.floor(sum(start) / BATCH), earlier = best.loss; ; pass++) {
     const tangent = Tangent.atCounts(candidates, best.counts, softness);
     const worth = tangent.sensitivities();
-    const order = batch > 1 ? byWorth(worth) : [];
+
     let next: Allocation | undefined;
     for (; batch > 1 && !next; batch = next ? 2 * batch : batch >> 1)
-      next = movedTogether(tangent, best, order, batch);
+      next = movedTogether(tangent, best, worth, batch);
     next ??= movedSingly(tangent, best, worth);
     if (!next) break;
     best = next;
@@ -68,17 +74,17 @@ export function exchanged(candidates: Candidates, start: Counts, softness = 0): 
 function movedTogether(
   { candidates, softness }: Tangent,
   from: Allocation,
-  order: readonly number[],
+  worth: Vector,
   batch: number,
 ): Allocation | undefined {
   const counts = [...from.counts];
   let taken = 0;
-  for (let n = order.length - 1; n >= 0 && taken < batch; n--) {
-    const removed = Math.min(batch - taken, counts[order[n]]);
-    counts[order[n]] -= removed;
+  for (const i of supportOf(counts).sort((a, b) => worth[a] - worth[b])) {
+    const removed = Math.min(batch - taken, counts[i]);
+    counts[i] -= removed;
     taken += removed;
   }
-  addRuns(candidates, counts, order, taken);
+  addRuns(candidates, counts, worth, taken);
   const loss = candidates.lossOf(counts, undefined, softness, from.loss);
   return loss < from.loss - LEAST_GAIN ? { counts, loss } : undefined;
 }

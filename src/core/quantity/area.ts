@@ -4,7 +4,7 @@ import { addScaled, scaled, zeros } from "../numeric/linear";
 import { gaussLegendre, type Rule } from "../numeric/quadrature";
 import type { Interval } from "../types";
 import type { Absence, Feature } from "./feature";
-import { widthOf } from "./scan";
+import { marksOf, widthOf } from "./scan";
 
 const [COARSE, FINE] = [gaussLegendre(7), gaussLegendre(12)];
 /** How far the two rules may differ, as a share of the whole. The finer one is then right to rounding, or nearly. */
@@ -66,10 +66,10 @@ function panelOf(curve: Curve, { nodes, weights }: Rule, from: number, to: numbe
 
 /**
  * A rule cannot refine what it does not see, such as an early peak in AREA(0, 1E6). So the first panels end at
- * 0, the joins and the parameters' values, and shrink towards each of these for as long as the curve changes there.
+ * 0, the joins and the marks of narrow features, and shrink towards each of these for as long as the curve changes there.
  */
 function cutsOf(curve: Curve, span: Interval, interval: Interval): number[] {
-  const inside = [0, ...curve.theta, ...(curve.joins?.(span) ?? [])].filter(
+  const inside = [0, ...marksOf(curve, span), ...(curve.joins?.(span) ?? [])].filter(
     (u) => u > span.lower && u < span.upper,
   );
   const marks = [...new Set([span.lower, span.upper, ...inside])].sort((a, b) => a - b);

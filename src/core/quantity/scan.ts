@@ -1,3 +1,4 @@
+import { landmarksOf } from "../models/features/landmarks";
 import type { Curve } from "../models/model";
 import type { Interval } from "../types";
 import { plateauOf } from "./plateau";
@@ -37,9 +38,14 @@ function settingsAround(interval: Interval): readonly number[] {
   return last.settings;
 }
 
-/** The settings from `from` to `to`, with the parameters among them: a narrow feature is usually placed by one. */
-function between(settings: readonly number[], theta: readonly number[], from: number, to: number): number[] {
-  const places = theta.filter((value) => value > from).sort((a, b) => b - a);
+/** Where a narrow feature may be: at the curve's landmarks in the interval, and beyond it at a parameter's value. */
+export function marksOf(curve: Curve, interval: Interval): number[] {
+  return [...curve.theta, ...landmarksOf(curve, interval)];
+}
+
+/** The settings from `from` to `to`, with the marks among them. */
+function between(settings: readonly number[], marks: readonly number[], from: number, to: number): number[] {
+  const places = marks.filter((value) => value > from).sort((a, b) => b - a);
   const result: number[] = [];
   for (const u of settings) {
     if (u < from || u > to) continue;
@@ -62,9 +68,10 @@ function between(settings: readonly number[], theta: readonly number[], from: nu
 export function* stretchesOf(curve: Curve, interval: Interval): Generator<readonly number[]> {
   const settings = settingsAround(interval);
   const origin = interval.lower < 0 ? lastTurn(curve, settings, interval.lower) : 0;
-  yield between(settings, curve.theta, origin, Infinity);
+  const marks = marksOf(curve, interval);
+  yield between(settings, marks, origin, Infinity);
   if (interval.lower < 0 || plateauOf(curve, -widthOf(interval), "beyond"))
-    yield between(settings, curve.theta, -Infinity, origin);
+    yield between(settings, marks, -Infinity, origin);
 }
 
 function lastTurn(curve: Curve, settings: readonly number[], lower: number): number {

@@ -42,6 +42,7 @@ const lowerRoot = (y: number, v: number, km: number, ki: number) =>
 const haldaneHeight: ClosedForm = (v, km, ki) => v / (1 + 2 * sqrt(km / ki));
 const HALDANE = [100, 0.8, 12];
 const PLATEAU = "a+b*MIN(x,c)";
+const LINE = "c+a*EXP(-((x-656.3)/0.01)^2)";
 const BELL = "h*EXP(-((x-m)/s)^2)";
 
 describe("a quantity has its closed form's value and gradient", () => {
@@ -98,6 +99,8 @@ describe("a quantity has its closed form's value and gradient", () => {
       48,
       (a, ke, ka) => oneComp(log(ka / ke) / (ka - ke))(a, ke, ka),
     ],
+    ["WHERE(1)", LINE, [0.5, 2], 0, 1000, (c, a) => 656.3 - 0.01 * sqrt(log(a / (1 - c)))],
+    ["AREA(0,1000)", LINE, [1e-5, 2], 0, 1000, (c, a) => 1000 * c + 0.01 * a * sqrt(PI)],
     ["AREA(0,2)", "a*x^b", [3, 0.2], 0, 9, (a, b) => (a * 2 ** (b + 1)) / (b + 1)],
     ["AREA(0,200)", PLATEAU, [4, 0.03, 120], 0, 200, (a, b, c) => 200 * a + b * c * (200 - c / 2)],
     ["AREA(-1E6,1E6)", BELL, [2, 700.3, 0.5], 0, 1000, (h, _, s) => h * s * sqrt(PI)],
