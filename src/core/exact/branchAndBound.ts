@@ -123,11 +123,19 @@ function fromEachOn(
   return result;
 }
 
-/** Counts the ways to place the runs, one candidate after another. */
-export function isSmall(room: readonly number[], runs: number): boolean {
+/** Whether there are at most `SMALL` ways to place the runs. */
+export function isSmall(room: readonly number[], total: number): boolean {
+  const open = room.filter((most) => most > 0);
+  // Placing the runs and placing the gaps that they leave come to the same.
+  const runs = Math.max(Math.min(total, sum(open) - total), 0);
+  // The ways to put single runs at different candidates are too many already, on all but short lists.
+  for (let k = 1, ways = 1; k <= Math.min(runs, open.length / 2); k++) {
+    ways *= (open.length - k + 1) / k;
+    if (ways > SMALL) return false;
+  }
   let ways = zeros(runs + 1);
   ways[0] = 1;
-  for (const most of room) {
+  for (const most of open) {
     const next = zeros(runs + 1);
     for (let n = 0, total = 0; n <= runs; n++) {
       total += ways[n] - (n > most ? ways[n - most - 1] : 0);
