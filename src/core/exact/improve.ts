@@ -5,7 +5,7 @@ import { lowest, type Scored } from "./designs";
 import { completed, exchanged } from "./exchange";
 import { descended, perturbed } from "./perturb";
 import { polished } from "./polish";
-import { isNearEnough, placedOn, type Problem } from "./problem";
+import { isNearEnough, MANY_RUNS, placedOn, type Problem } from "./problem";
 import { splits, transfers } from "./regroup";
 import { Tangent } from "./tangent";
 
@@ -55,7 +55,8 @@ export function amongCandidates(
   }
   const others = round === 0 && runs <= FEW_RUNS ? [completed(candidates, zeros(points.length), runs)] : [];
   best = lowest([best, ...[best.counts, ...others].map((counts) => descended(candidates, counts))]);
-  if (!isShort && maxRepeats === Infinity && round === 0) best = throughContinuum(problem, candidates, best);
+  if (!isShort && round === 0 && (maxRepeats === Infinity || runs < MANY_RUNS))
+    best = throughContinuum(problem, candidates, best);
   if (isNearEnough(problem, best.loss)) return best;
   const mayBeSingular = problem.objective.goals.every(({ span }) => span);
   const patience = isShort || mayBeSingular ? PATIENCE.coarse : PATIENCE.fine;

@@ -1,6 +1,5 @@
 import type { Objective } from "../design/objective";
 import { sum } from "../numeric/linear";
-import { coordinate, pointOf } from "../points";
 import { descend, type Descent } from "../solve/newton";
 import { Relaxation, type Assessment } from "../solve/relaxation";
 import { startFor } from "../solve/start";
@@ -8,13 +7,12 @@ import { tidied, withPairsMerged } from "../solve/support";
 import type { Design, ExactDesign } from "../types";
 import { hasPivotsAbove, LEAST_GAIN } from "./candidates";
 import { asWeights, joined, lowest, scored, type Scored } from "./designs";
+import { quasiNewton } from "./quasiNewton";
 import { splits } from "./regroup";
 
 /** The method of multipliers' penalty schedule, for a design at a corner of its objective. */
 const SOFTNESS = [1e-3, 1e-4, 1e-5, 1e-6, 1e-6, 1e-6, 1e-6, 1e-6];
 const DESCENT = { tolerance: LEAST_GAIN, steps: 8, keep: "weights" } as const;
-/** How many times those steps are taken, with a pattern move in between. */
-const MOST_CYCLES = 4;
 /** With a smaller pivot, Newton's method needs the relaxation to keep it away from singular information. */
 const REGULAR_PIVOT = 1e-6;
 /** Runs that end this share of a grid cell apart have climbed to the same place. */
@@ -44,7 +42,7 @@ export function polished(
     ceiling + Math.log(total),
   );
   if (!moved) return before;
-  const { points, weights } = withPairsMerged(objective.region, moved, SAME_PLACE, () => true);
+  const { points, weights } = withPairsMerged(objective.region, tidied(moved), SAME_PLACE, () => true);
   const merged = scored(
     objective,
     { points, counts: weights.map((weight) => Math.round(weight * total)) },
@@ -93,34 +91,12 @@ function settled(
   return { design };
 }
 
-/**
- * Newton's Hessian is exact only at an optimum in shares. Far from one, as with very few runs, its steps can be much
- * too short, so after every few a pattern move (Hooke and Jeeves) carries on the same way for as long as that gains.
- */
+/** Newton's method, and a quasi-Newton one where a few steps of that do not settle the points. */
 function accelerated(
   relaxation: Relaxation,
   start: Assessment,
   options: Descent,
 ): ReturnType<typeof descend> {
-  const { grids } = relaxation.objective.region;
-  for (let cycle = 1, from = start; ; cycle++) {
-    const descent = descend(relaxation, from, options);
-    if (descent.converged || cycle === MOST_CYCLES || descent.assessment === from) return descent;
-    const [before, { points, weights }] = [from.design.points, descent.assessment.design];
-    from = descent.assessment;
-    for (let reach = 1; points.length === before.length; reach *= 2) {
-      const further = points.map((point, i) =>
-        pointOf(
-          grids.map((grid, axis) => {
-            const u =
-              coordinate(point, axis) + reach * (coordinate(point, axis) - coordinate(before[i], axis));
-            return Math.min(Math.max(u, grid[0]), grid[grid.length - 1]);
-          }),
-        ),
-      );
-      const next = relaxation.assess(tidied({ points: further, weights }));
-      if (!(next && next.value < from.value - LEAST_GAIN)) break;
-      from = next;
-    }
-  }
+  const descent = descend(relaxation, start, options);
+  return descent.converged ? descent : quasiNewton(relaxation, descent.assessment);
 }

@@ -28,36 +28,47 @@ export function transfers(
   const needsEveryPoint = goals.some(
     ({ basis, span }) => !span && points.length + fixed.points.length <= basis.size,
   );
-  const moves: number[][] = [];
+  const moves: { move: number[]; to: number }[] = [];
   for (let from = 0; from < points.length; from++) {
     const isLast = counts[from] === 1;
     for (let to = 0; to < points.length; to++) {
       if (to === from || (isLast ? needsEveryPoint : worth && worth[to] < worth[from])) continue;
-      moves.push(counts.map((count, i) => count + Number(i === to) - Number(i === from)));
+      moves.push({ move: counts.map((count, i) => count + Number(i === to) - Number(i === from)), to });
     }
   }
   const most = Math.min(Math.max(Math.floor(TRANSFER_GOALS / goals.length), 2), 2 * points.length + 10);
   return moves
-    .map((move) => ({ move, loss: moves.length > most ? own.lossOf(move, undefined, 1 / sum(counts)) : 0 }))
+    .map(({ move, to }) => ({
+      move,
+      to,
+      loss: moves.length > most ? own.lossOf(move, undefined, 1 / sum(counts)) : 0,
+    }))
     .sort((a, b) => a.loss - b.loss)
     .slice(0, most)
-    .map(({ move }) => own.designOf(move));
+    .map(({ move, to }) => {
+      // A lone run and the one that joins it start apart, so that the polish can part them further.
+      const moved = own.designOf(move);
+      const [apart] = move[to] === 2 ? parted(objective, moved, moved.points.indexOf(points[to])) : [];
+      return apart ?? moved;
+    });
 }
 
 /** The designs that gain by parting a point's repeats about their centre, where Newton's method sees only a saddle. */
 export function splits(objective: Objective, { design, loss }: Scored, fixed: ExactDesign): ExactDesign[] {
-  const { points, counts } = design;
-  return points.flatMap((point, i) =>
-    objective.region.grids.flatMap((grid, axis) => {
-      const [u, half] = [coordinate(point, axis), counts[i] >> 1];
-      const step = (SPLIT * spacingAt(grid, u)) / counts[i];
-      const [low, high] = [u - (counts[i] - half) * step, u + half * step];
-      if (half === 0 || low < grid[0] || high > grid[grid.length - 1]) return [];
-      const split = joined(design, {
-        points: [point, withCoordinate(point, axis, low), withCoordinate(point, axis, high)],
-        counts: [-counts[i], half, counts[i] - half],
-      });
-      return scored(objective, split, fixed).loss < loss - LEAST_GAIN ? [split] : [];
-    }),
-  );
+  return design.points
+    .flatMap((_, i) => parted(objective, design, i))
+    .filter((split) => scored(objective, split, fixed).loss < loss - LEAST_GAIN);
+}
+
+/** The design with the runs of point i in two halves, for each setting in which there is room to part them. */
+function parted({ region }: Objective, design: ExactDesign, i: number): ExactDesign[] {
+  const [point, count] = [design.points[i], design.counts[i]];
+  return region.grids.flatMap((grid, axis) => {
+    const [u, half] = [coordinate(point, axis), count >> 1];
+    const step = (SPLIT * spacingAt(grid, u)) / count;
+    const [low, high] = [u - (count - half) * step, u + half * step];
+    if (half === 0 || low < grid[0] || high > grid[grid.length - 1]) return [];
+    const points = [point, withCoordinate(point, axis, low), withCoordinate(point, axis, high)];
+    return [joined(design, { points, counts: [-count, half, count - half] })];
+  });
 }
