@@ -1,7 +1,6 @@
 import { caution, checkpoint } from "../context";
 import type { Estimand } from "../criteria/criterion";
 import { valueOf, withExisting } from "../design/objective";
-import { quote } from "../errors";
 import type { Vector } from "../numeric/linear";
 import { contains } from "../points";
 import type { Design, ExactDesign, Point, Progress } from "../types";
@@ -10,7 +9,7 @@ import { onListIfCornered } from "./joins";
 import { stage, type Judge } from "./judge";
 import { constraintsFor, judgeOf } from "./plan";
 import { powerOf } from "./power";
-import { estimandsOf, parametersOf, Precision, sigmaOf } from "./precision";
+import { cautionIfUnfit, estimandsOf, parametersOf, Precision, sigmaOf } from "./precision";
 import { unlessRefused } from "./refusals";
 import { basisAt, type Study } from "./study";
 
@@ -77,13 +76,7 @@ export function assess(given: Study, design: Design, runs?: number, progress?: P
     };
   }
   const parameters = parametersOf(study).map(forecast);
-  const lost = parameters.filter(({ error }) => error === Infinity).map(({ name }) => name);
-  if (lost.length > 0) {
-    caution(
-      `This design cannot estimate ${lost.length === parameters.length ? "the model's parameters" : quote(lost.join(", "))}, so the model cannot be fitted to its data.`,
-      "To fit it, plan with D as a further aim.",
-    );
-  }
+  cautionIfUnfit(study, all, basis);
 
   const { budget, prior, aims } = study;
   const hasTest = budget?.kind === "power" || aims.some(({ rival }) => rival);

@@ -1,3 +1,4 @@
+import { caution } from "../context";
 import { InputError, quote, say, show } from "../errors";
 import { LIMITS } from "../limits";
 import { fewestRuns } from "../plan/power";
@@ -34,6 +35,10 @@ export function planBudget(given: Study, budget: Budget, progress?: Progress): E
   function outOfReach(runs: ExactDesign, limit: Words): InputError {
     const { found, remedy } = shortfall(runs)!;
     return new InputError(budget.kind, say`It is out of reach: ${limit} ${found}.`, remedy);
+  }
+
+  if (study.existing && !shortfall(study.existing)) {
+    caution(`The existing runs already reach the ${budget.kind}, so no new run is needed.`);
   }
 
   // The optimum in shares gives the number roughly, and cheaply.

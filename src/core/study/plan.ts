@@ -1,5 +1,5 @@
 import type { Constraints } from "../design/objective";
-import { InputError, say } from "../errors";
+import { InputError, restated, say } from "../errors";
 import { checkSettings, exactDesign } from "../exact";
 import { solveLocal } from "../solve";
 import type { Design, ExactDesign, Progress } from "../types";
@@ -70,7 +70,12 @@ export function planRuns(
   }
   if (!checks) return searched(study, runs, judge, progress);
 
-  const main = searched(study, runs - checks.settings * checks.runs, judge, stage(progress, 0, 0.6));
+  let main: ExactDesign;
+  try {
+    main = searched(study, runs - checks.settings * checks.runs, judge, stage(progress, 0, 0.6));
+  } catch (error) {
+    throw restated(error, { runs: say`{runs} less the checks` });
+  }
   const taken = pooled(main, study.existing).points;
   const points = checkSettings(basisAt(study), taken, checks.settings, {
     allowed,

@@ -1,7 +1,9 @@
+import { caution } from "../context";
 import type { Estimand } from "../criteria/criterion";
 import type { Basis } from "../design/basis";
 import { logLoss, spanOf, vectorsAt } from "../design/loss";
 import { TRACE } from "../design/measures/trace";
+import { quote } from "../errors";
 import { t95 } from "../fit/distributions";
 import type { Curve } from "../models/model";
 import type { Noise } from "../noise";
@@ -10,7 +12,7 @@ import { isUnused } from "../plan/expected";
 import type { ExactDesign, Point } from "../types";
 import type { Aim } from "./aims";
 import { inShares, runsOf } from "./designs";
-import type { Study } from "./study";
+import { basisAt, type Study } from "./study";
 
 export function parametersOf({ model, guess }: Study): Estimand[] {
   return model
@@ -65,6 +67,19 @@ export class Precision {
     if (this.basis.experiment.noise.sigmaIsKnown) return t95(Infinity);
     return this.freedom >= 1 ? t95(this.freedom) : undefined;
   }
+}
+
+/** A design for one quantity or one rival often has fewer settings than the model has parameters. */
+export function cautionIfUnfit(study: Study, runs: ExactDesign, basis: Basis = basisAt(study)): void {
+  const precision = new Precision(basis, runs);
+  if (precision.rank === basis.size) return;
+  const lost = parametersOf(study).filter((parameter) => precision.errorOf(parameter) === Infinity);
+  const what =
+    lost.length === basis.size ? "the model's parameters" : quote(lost.map(({ name }) => name).join(", "));
+  caution(
+    `This design cannot estimate ${what}, so the model cannot be fitted to its data, and any precision shown holds only if the guess is exactly right.`,
+    "Plan with D as a further aim.",
+  );
 }
 
 /** A basis gives the gradient over the noise only up to a constant factor. This is that factor. */

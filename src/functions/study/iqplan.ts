@@ -1,6 +1,8 @@
 import { InputError, say } from "../../core/errors";
 import { planBudget } from "../../core/study/budget";
+import { inRuns, pooled } from "../../core/study/designs";
 import { planShares } from "../../core/study/plan";
+import { cautionIfUnfit } from "../../core/study/precision";
 import type { Study } from "../../core/study/study";
 import type { Cells } from "../cells/cell";
 import { designTable } from "../cells/design";
@@ -20,13 +22,12 @@ export const IQPLAN = worksheetFunction(
   },
   function (block: Cells, allowed?: Cells, existing?: Cells, required?: Cells): number[][] {
     return withStudy(block, { allowed, existing, required }, (study) => {
-      if (study.budget) {
-        const { points, counts } = planBudget(study, study.budget, this.progress);
-        return designTable(points, counts);
-      }
-      requireNoCounts(study);
-      const { points, weights } = planShares(study, this.progress);
-      return designTable(points, weights);
+      if (!study.budget) requireNoCounts(study);
+      const plan = study.budget
+        ? planBudget(study, study.budget, this.progress)
+        : inRuns(planShares(study, this.progress), 1);
+      cautionIfUnfit(study, pooled(plan, study.existing));
+      return designTable(plan.points, plan.counts);
     });
   },
 );

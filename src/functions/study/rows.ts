@@ -203,8 +203,9 @@ const SOURCES: Readonly<Record<string, readonly Keyword[]>> = {
   rival: ["Rival"],
 };
 
-export const VOCABULARY = {
+const VOCABULARY = {
   theta: "the guess",
+  "lower and upper": "the Setting row's limits",
   variance: "Noise",
   criterion: "the aim",
   target: "the aim",

@@ -132,6 +132,17 @@ describe("the fewest runs", () => {
     expect(assessed(IQPLAN([...block, ["Runs", 12]], stocks), block).Km[3]).toBeGreaterThan(0.75);
   });
 
+  test("says when the runs already done are enough", () => {
+    const block = [
+      ...MM,
+      ["Noise", "constant", 3],
+      ["Precision", 0.25],
+      ["Existing", 2, 20],
+      ["Existing", 20, 20],
+    ];
+    expect(IQPLAN.run([block]).cautions[0].cause).toMatch(/no new run is needed/);
+  });
+
   test("for the power to find the last term", () => {
     const block = [...HALDANE, ["Noise", "constant", 20], ["Aim", "D1"]];
     const power = (plan) => IQPOWER(plan, THETA, 20, null, 0.01, "HALDANE");
@@ -178,6 +189,7 @@ describe("IQASSESS", () => {
     expectNear(rows["AT(3)"].slice(0, 3), [1, 300 / 4.55, 0.5], 1e-9);
     expect(rows["Parameter: Km"][2]).toBe("Cannot be estimated");
     expect(rows.Caution[0]).toMatch(/cannot estimate the model's parameters.*D as a further aim/);
+    expect(IQPLAN.run([block]).cautions[0].cause).toMatch(/cannot be fitted/);
   });
 
   test("names the setting most worth adding", () => {
