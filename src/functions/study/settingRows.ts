@@ -9,11 +9,12 @@ import { pooled } from "../../core/study/designs";
 import type { Study } from "../../core/study/study";
 import type { Domain, ExactDesign, Point } from "../../core/types";
 import type { Cells } from "../cells/cell";
-import { readAllowed, readExactDesign } from "../cells/design";
+import { readAllowed } from "../cells/design";
 import { isBlank, isOmitted } from "../cells/number";
 import { readInterval } from "../cells/problem";
 import { openLimits, suppliedLimits, type Limits } from "./limits";
 import type { Row, Rows } from "./rows";
+import { readExisting, readRequired } from "./runLists";
 
 /** The lists that go with a block. Its own Allowed, Existing and Required rows are added to them. */
 export interface Lists {
@@ -65,16 +66,9 @@ export function readSettings(
   const step = rows.one("Step");
   const allowed = step ? multiples(step, domain, points) : points.length > 0 ? points : undefined;
 
-  function runsIn(
-    keyword: "Existing" | "Required",
-    argument: "existing" | "required",
-  ): ExactDesign | undefined {
-    // A control at 0 that a plan must hold is never taken for a blank, even below the limits.
-    const rules = { argument, settings, beyond: true, domain: keyword === "Existing" ? domain : undefined };
+  function runsIn(keyword: "Existing" | "Required", list?: ExactDesign): ExactDesign | undefined {
     const all = pooled(
-      isOmitted(lists[argument]) && !isZeros(lists[argument])
-        ? undefined
-        : readExactDesign(lists[argument], { ...rules, onePointServes: () => false }),
+      list,
       ...rows.all(keyword).map((row) => ({
         points: [pointIn(row.taking(count + 1), count)],
         counts: [row.has(count) ? row.count(count, "the runs") : 1],
@@ -82,7 +76,9 @@ export function readSettings(
     );
     return all.points.length > 0 ? all : undefined;
   }
-  const [existing, required] = [runsIn("Existing", "existing"), runsIn("Required", "required")];
+  const existing = runsIn("Existing", readExisting(lists.existing, domain, settings));
+  const most = rows.one("Runs")?.count(0, "the runs") ?? LIMITS.runs;
+  const required = runsIn("Required", readRequired(lists.required, domain, settings, most));
   const outside = required?.points.find((point) => !contains(domain, point));
   if (outside === undefined) return { domain, allowed, existing, required };
   throw new InputError(
@@ -90,11 +86,6 @@ export function readSettings(
     say`{required} holds ${showPoint(outside)}, outside the limits.`,
     "Widen them in the Setting row, or leave it out.",
   );
-}
-
-/** Several zeros are controls. One is how a blank cell may arrive. */
-function isZeros(cells: Cells): boolean {
-  return Array.isArray(cells) && cells.flat().filter((cell) => cell === 0).length > 1;
 }
 
 function limitsIn(row: Row): Limits {

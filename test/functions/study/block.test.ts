@@ -44,6 +44,19 @@ test("Allowed, Step, Existing and Required rows join the lists", () => {
   ]);
 });
 
+test("required runs at 0 are controls, and two cells side by side are never guessed at", () => {
+  const required = (cells) => readStudy([...MM, ["Runs", 12]], { required: cells }).required;
+  expect(required([[0], [0], [0]])).toEqual({ points: [0], counts: [3] });
+  expect(
+    required([
+      [0, 0],
+      [0, 0],
+    ]),
+  ).toBeUndefined();
+  expect(required([[0, 20]])).toEqual({ points: [0, 20], counts: [1, 1] });
+  expect(() => required([[0, 3]])).toThrow("could be 3 runs at 0, or the settings 0 and 3");
+});
+
 test("allowed supplies the limits that were left out", () => {
   expect(readStudy(MM.slice(0, 3), { allowed: [[1], [5], [20]] }).domain).toEqual({ lower: 1, upper: 20 });
   expect(readStudy(MM, { allowed: [[1], [5]] }).domain).toEqual({ lower: 0, upper: 20 });
