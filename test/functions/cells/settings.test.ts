@@ -32,6 +32,8 @@ describe("a design with two settings", () => {
   test("its own run sheet is read back", () => {
     const sheet = IQRUNSHEET(range("3|0|4 / 30|0|2 / 30|20|2"), 5);
     expect(sheet.map(([run]) => run)).toEqual([1, 2, 3, 4, 5, 6, 7, 8]);
+    expect(read(IQRUNSHEET(range("3|0|2 / 30|0|2 / 30|20|1"))).counts).toEqual([2, 2, 1]);
+    expect(read(IQRUNSHEET(range("3|0|5 / 30|0|5 / 30|20|5"))).counts).toEqual([5, 5, 5]);
     expect(read(sheet)).toMatchObject({ points: POINTS, counts: [4, 2, 2] });
   });
 
@@ -61,6 +63,8 @@ test.each([
   ["3|0|6 / 30|20|6", "3|0|4 / 30|20|4"],
   ["1|3|14 / 2|1|1", "1|4 / 3|2 / 14|2"],
   ["14|1|3 / 0.25|0.5|0.25", "1|4 / 3|2 / 14|2"],
+  ["S|I / 1|0 / 1|2 / 5|0 / 5|2", "1|0|2 / 1|2|2 / 5|0|2 / 5|2|2"],
+  ["ATP (mM)|Drug (µM) / 1|1 / 1|2 / 5|1 / 5|2", "1|1|2 / 1|2|2 / 5|1|2 / 5|2|2"],
   ["Dose|Time / 1|5 / 2|10", "1|5|4 / 2|10|4"],
 ])("with no model to ask, IQROUND makes of %s the design %s", (design, rounded) => {
   expect(IQROUND(range(design), 8)).toEqual(range(rounded));

@@ -257,6 +257,21 @@ describe("a table that is shown to the user", () => {
     ]);
   });
 
+  test.each([
+    "Block|N (kg/ha)|Yield (t/ha)",
+    "Block|N|Yield",
+    "Rep|N|Sato",
+    "Rep|Typpi|Yield",
+    "Year|Typpi|Sato",
+    "Plate|PAR|ETR",
+  ])("under %s, a field trial's first column is no setting", (headers) => {
+    expect(roles(`${headers} / 1|0|4.1 / 1|50|6.2 / 1|100|7.3 / 2|0|4.4 / 2|50|6 / 2|100|7.7`)).toEqual([
+      "ignored",
+      "setting",
+      "response",
+    ]);
+  });
+
   test("keeps its columns when it is in doubt, and the user's word settles it", () => {
     const cells = range("1|14 / 2|1 / 3|3 / 4|14 / 5|1 / 6|14");
     const { columns, problem } = describeTable("design", "design", cells);

@@ -90,7 +90,7 @@ export function assignDataRoles(
   // Alone beside its responses, "Year" or "Trial" is the setting. "Run" never is.
   const hasSetting = columns.some(({ hints, role }) => hints.has("setting") || role === "setting");
   const isRunSheet = columns.some(({ header }) => /^run\b/i.test(header));
-  setAsideLabelling(columns, settings.length + (hasSetting || isRunSheet ? 0 : 1));
+  setAsideLabelling(columns, settings.length, settings.length + (hasSetting || isRunSheet ? 0 : 1));
   setAsideSerial(columns, settings.length - having(columns, "setting").length + 1);
   assignSettings(columns, settings.length);
   if (binomial && having(columns, "trials").length === 0) assignTrials(unsettled(columns));

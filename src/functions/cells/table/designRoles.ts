@@ -14,6 +14,7 @@ import {
   areCounts,
   areLikelyAmounts,
   areShares,
+  distinct,
   hasRepeats,
   least,
   LIKELY_REPEATS,
@@ -21,7 +22,7 @@ import {
   present,
 } from "./series";
 import { areLikelyResponses, assignSpare, isMeasured } from "./spare";
-import { MOST_HEADERS } from "./vocabulary";
+import { MOST_HEADERS, splitHeader } from "./vocabulary";
 
 export interface Expected {
   /** The settings' names, in the model's order. Where this is absent, the table says how many there are. */
@@ -100,6 +101,20 @@ function countOfSettings(columns: readonly Column[]): number {
   if (last.hints.has("setting") && open.every(({ hints, unit }) => hints.has("setting") || unit !== ""))
     return open.length;
   const values = present(last.values);
+  // A design lists a point once, so a setting that recurs is crossed with the next column.
+  const others = last.values.map((_, i) =>
+    open
+      .slice(0, -1)
+      .map((column) => column.values[i])
+      .join(),
+  );
+  const isCrossed = open.length > 1 && distinct(others) < others.length && distinct(values) < values.length;
+  if (
+    isCrossed &&
+    last.header !== "" &&
+    (splitHeader(last.header).name.length <= 2 || isMeasured(last) || values.includes(0))
+  )
+    return open.length;
   return open.length > 2 && (areShares(values) || (areCounts(values) && least(values) > 0))
     ? open.length - 1
     : 1;

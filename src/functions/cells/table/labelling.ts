@@ -36,8 +36,8 @@ function numbersRows(column: Column, others: readonly Column[], isFirst: boolean
     areConsecutive(values, 1) ||
     (isNamed && !recurs(column) && !areLikelyAmounts(values));
   if (isFirst ? areNames : mayNumberRows(column)) return true;
-  if (others.length > settings && others.some(({ hints }) => hints.has("amount") || hints.has("response")))
-    return true;
+  const isSpare = others.length > settings && (isNamed || !others[0].hints.has("response"));
+  if (isSpare && others.some(({ hints }) => hints.has("amount") || hints.has("response"))) return true;
   return numbersReplicates(
     column.values,
     others.slice(0, settings).map((other) => other.values),
@@ -48,21 +48,23 @@ function numbersRows(column: Column, others: readonly Column[], isFirst: boolean
 function groupsRows(column: Column, others: readonly Column[], isFirst: boolean, settings: number): boolean {
   if (!isFirst) return others.length > settings || recurs(others[0]);
   const [{ hints }] = others;
+  const mayBeSetting =
+    !hints.has("response") && (others.length > settings || (recurs(others[0]) && !hints.has("amount")));
   return (
     hints.has("setting") ||
-    (recurs(column) && recurs(others[0]) && !hints.has("response") && !hints.has("amount"))
+    (recurs(column) && mayBeSetting && (recurs(others[0]) || !/^year/i.test(column.header)))
   );
 }
 
-/** Sets aside what numbers or groups the rows, as long as that leaves enough columns for the settings. */
-export function setAsideLabelling(columns: readonly Column[], settings: number): void {
+/** Sets aside what numbers or groups the rows, as long as that leaves the `fewest` columns. */
+export function setAsideLabelling(columns: readonly Column[], settings: number, fewest = settings): void {
   const kept = unsettled(columns).concat(having(columns, "setting"));
   for (const column of unsettled(columns).slice(0, MOST_HEADERS)) {
     const isConstant =
       kindOf(column.tokens[0]) === "measure" && column.values.length > 1 && distinct(column.values) === 1;
     if (!isConstant && !column.hints.has("block") && !column.hints.has("numbering")) continue;
     const others = kept.filter((other) => other !== column && other.role !== "ignored");
-    if (others.length < settings) return;
+    if (others.length < fewest) return;
     const isFirst = columns.indexOf(column) < columns.indexOf(others[0]);
     if (isConstant) assign(column, "ignored", "Is the same in every row");
     else if (column.hints.has("block") && groupsRows(column, others, isFirst, settings))

@@ -68,14 +68,18 @@ function assignFirst(open: readonly Column[], domain?: Domain): boolean {
   const [firsts, lasts] = [present(first.values), present(last.values)];
   const named = last.hints.has("setting") || last.role === "setting";
   const isSerial = mayNumberRows(first) && (ascends(firsts) || hasRepeats(lasts));
-  if (isSerial && (isMeasured(last) || !areShares(lasts))) {
+  if (isSerial && (isMeasured(last) || !areShares(lasts) || (open.length > 2 && areCounts(lasts)))) {
     const upper = domain && intervalsOf(domain).at(-1)!.upper;
     const likely = areLikelySettings(lasts, domain);
     const fillsDomain = upper !== undefined && (most(lasts) === upper || firsts.length > upper);
     const recur = hasRepeats(lasts) && distinct(lasts) > 1;
     const isRunSheet =
       recur && (isMeasured(last) || (likely && (fillsDomain || isUneven(lasts)) && !areCounts(lasts)));
-    if (named || isRunSheet || (open.length > 2 && firsts.length > USUAL_REPEATS))
+    if (
+      named ||
+      isRunSheet ||
+      (open.length > 2 && (firsts.length > USUAL_REPEATS || distinct(open[1].values) < firsts.length))
+    )
       leaveOut(first, "numbers the runs");
     else if (
       isMeasured(last) ||

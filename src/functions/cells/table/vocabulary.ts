@@ -100,6 +100,8 @@ export function hintsOf(header: string): ReadonlySet<Hint> {
   const { name, unit } = splitHeader(header);
   // "Rats per dose" is no dose.
   const [words, bracketed] = [wordsOf(name).replace(/ (per|pro|par|por|at each) .*/, ""), wordsOf(unit)];
+  // With a unit, N is nitrogen and no count.
+  if (name === "N" && /\/|^[km]?g|^lb|^ppm/.test(unit)) return hints.add("setting");
   for (const hint of Object.keys(PATTERNS) as Hint[]) if (PATTERNS[hint].test(words)) hints.add(hint);
   // "Rate (SD)" is a summary, and "Time (min)" and "Force (N)" are none.
   for (const hint of ["centre", "spread"] as const) {
