@@ -14,7 +14,7 @@ const RIDGE = 1e-13;
 const movable = ({ held }: Fit): number[] => held.flatMap((isHeld, j) => (isHeld ? [] : [j]));
 
 /** With the `free` values linearised, the least distance is one over the variance of the residual's own coefficient. */
-export function linearised(frame: Frame, fit: Fit, free = movable(fit)): Goal {
+export function linearised(frame: Frame, fit: Fit, free: readonly number[] = movable(fit)): Goal {
   const basis = new ResidualBasis(frame, fit.curve, free);
   const last = [...zeros(free.length), 1];
   return { basis, measure: TRACE, vectors: [basis.express(last)], span: [last] };
