@@ -1,4 +1,5 @@
 import type { Vector } from "../../numeric/linear";
+import { isSeam } from "../seams";
 import type { Maximum, Probe, Sensitivity } from "../sensitivity";
 
 /** Beside a support point, where a pair of close maxima would hide, probes go at these shares of the cell. */
@@ -39,7 +40,11 @@ function search(sensitivity: Sensitivity, grid: Vector, support: Vector): Maximu
   const samples: Maximum<number>[] = [probes[0]];
   for (let i = 1; i < probes.length; i++) {
     const [left, right] = [probes[i - 1], probes[i]];
-    if (Math.max(left.value, right.value) > worthClimbing && holdsMaximum(left, right)) {
+    if (
+      Math.max(left.value, right.value) > worthClimbing &&
+      holdsMaximum(left, right) &&
+      !isSeam(left.point, right.point)
+    ) {
       samples.push(climb(sensitivity, left, right));
     }
     samples.push(right);
