@@ -107,6 +107,8 @@ export interface PolynomialForm {
   readonly shift: number;
   readonly polynomial: readonly number[];
   readonly gain: number;
+  /** Added to the mean. A variance that is a power of such a mean has no polynomial form. */
+  readonly baseline?: number;
   readonly meanPowers: Powers;
   readonly gradientPowers: Powers;
   readonly numerators: readonly (readonly number[])[];

@@ -28,8 +28,11 @@ const LEAST_WEIGHT = 1e-9;
 /** The designs of Dette and Kiss, and the one for the peak's position, where their points are known. */
 export function closedForm(goal: Goal): Candidate | undefined {
   const shape = shapeOf(goal.basis);
+  if (goal.measure === DETERMINANT) {
+    const points = goal.span ? undefined : shape ? forDeterminant(goal.basis, shape) : forEmax(goal.basis);
+    return points && evenlyOn(goal.basis, points);
+  }
   if (!shape) return undefined;
-  if (goal.measure === DETERMINANT) return goal.span ? undefined : forDeterminant(goal.basis, shape);
   if (goal.vectors.length > 1 && goal.measure !== LARGEST_EIGENVALUE) return undefined;
   return onChebyshevPoints(goal, shape) ?? forPeak(goal, shape);
 }
@@ -87,10 +90,22 @@ function acrossLimits(basis: Basis, atLimits: number): number[] | undefined {
 /** The ρ above 1 for which ρ + 1/ρ is `total`. */
 const fromTotal = (total: number): number => (total + Math.sqrt((total - 2) * (total + 2))) / 2;
 
-function forDeterminant(basis: Basis, { peak, gamma }: Shape): Candidate | undefined {
+function forDeterminant(basis: Basis, { peak, gamma }: Shape): number[] | undefined {
   const rho = fromTotal((gamma + 1 + Math.sqrt(gamma ** 2 + 6 * gamma + 33)) / 2);
-  const points = threePoints(basis, peak, rho, 0);
-  if (!points) return undefined;
+  return threePoints(basis, peak, rho, 0);
+}
+
+/** The Emax gradient spans the quadratics in 1/(ED50 + u), so its points are the limits and the middle on that scale. */
+function forEmax({ experiment: { curve, domain, noise }, size }: Basis): number[] | undefined {
+  const form = curve.polynomialForm;
+  const { lower, upper } = intervalOf(domain);
+  if (size !== 3 || noise.power !== 0 || form?.baseline === undefined || upper === Infinity) return undefined;
+  const [near, far] = [lower + form.polynomial[0], upper + form.polynomial[0]];
+  return [lower, lower + (upper - lower) * (near / (near + far)), upper];
+}
+
+/** Equal weights on as many points as there are parameters. */
+function evenlyOn(basis: Basis, points: readonly number[]): Candidate {
   const vectors = vectorsAt(basis, points);
   const rows = points.map((_, i) =>
     solveSquare(

@@ -14,6 +14,7 @@ export function basisOf(experiment: Experiment): Basis {
   curve.requireDefined(domain);
   const form = curve.polynomialForm;
   if (!form) return new SampledBasis(experiment);
-  if (noise.power !== undefined) return new PolynomialBasis(experiment, form);
+  const keepsForm = noise.power === 0 || (noise.power !== undefined && form.baseline === undefined);
+  if (keepsForm) return new PolynomialBasis(experiment, form);
   return new SampledBasis(experiment, new PolynomialBasis({ curve, domain, noise: CONSTANT }, form));
 }

@@ -1,5 +1,6 @@
 import { definedModel } from "../formula/model";
 import { MAXIMUM_RATE } from "./saturation";
+import { withEmaxCurve } from "./emax";
 
 const HALF_WAY = ["EC50", "ED50", "IC50", "LD50", "LC50", "XC50", "GI50", "CC50"];
 const HILL_SLOPE = ["Hill", "HillSlope", "Hill coefficient", "n", "nH", "Slope"];
@@ -9,14 +10,16 @@ const ENDS = {
 };
 export const DOSE_RESPONSE = { ...ENDS, EC50: HALF_WAY, h: HILL_SLOPE };
 
-export const EMAX = definedModel({
-  name: "EMAX",
-  title: "Emax dose–response",
-  formula: "E0 + Emax·u/(ED50 + u)",
-  aliases: { E0: ["Baseline", "Placebo"], ED50: HALF_WAY },
-  positive: [2],
-  start: (guess) => [0, 0, -guess.outside()],
-});
+export const EMAX = withEmaxCurve(
+  definedModel({
+    name: "EMAX",
+    title: "Emax dose–response",
+    formula: "E0 + Emax·u/(ED50 + u)",
+    aliases: { E0: ["Baseline", "Placebo"], ED50: HALF_WAY },
+    positive: [2],
+    start: (guess) => [0, 0, -guess.outside()],
+  }),
+);
 
 export const HILL = definedModel({
   name: "HILL",
