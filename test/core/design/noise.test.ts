@@ -4,7 +4,7 @@ import { expectNear, pointsOf } from "../../support/near";
 
 const LOGIT = "1/(1+EXP(-a-b*x))";
 /** The D-optimal points of a logistic are where a + b·x is ± the root of z·tanh(z/2) = 1. */
-const LOGIT_POINT = 1.5434046384182084;
+const LOGIT_POINT = 1.54340463841821;
 
 describe("a noise", () => {
   test.each([-1, 0.5, 1, 2, 3])("that is a formula for mean^%d agrees with the power", (power) => {

@@ -20,8 +20,8 @@ interface Resolution {
 const RESOLUTIONS: readonly Resolution[] = [
   { step: 0.25, bend: 0.02, most: 40_000 },
   { step: 0.35, bend: 0.04, most: 6_000 },
-  { step: 0.5, bend: 0.08, most: 12_000 },
-  { step: 0.6, bend: 0.12, most: 24_000 },
+  { step: 0.5, bend: 0.08, most: 25_000 },
+  { step: 0.6, bend: 0.12, most: 80_000 },
 ];
 
 /** The most points on all the lines that cross a box. */

@@ -7,7 +7,7 @@ import { isSeam } from "../seams";
 import type { Sensitivity } from "../sensitivity";
 
 /** The most points of a lattice that is common to many bases, and so finer than any one of them needs. */
-const MOST_POINTS = 60_000;
+const MOST_POINTS = 200_000;
 /** The most entries that are kept between searches: 32 MB. */
 const MOST_KEPT = 4_000_000;
 
