@@ -1,7 +1,13 @@
 import { strToU8, zipSync } from "fflate";
 import { escapeMarkup as escape } from "../../src/cli/markup";
-import { LIVE_HINT, studies } from "../../src/hosts/examples";
-import { addressOf, formulaText, layOut, type Study, type StudyCell } from "../../src/hosts/examples/study";
+import { LIVE_HINT, exampleSheets } from "../../src/hosts/examples";
+import {
+  addressOf,
+  formulaText,
+  layOut,
+  type ExampleSheet,
+  type SheetCell,
+} from "../../src/hosts/examples/sheet";
 import { contentTypes, RELATION, relationships, SCHEMAS } from "./package";
 import { WEB_EXTENSION } from "./webExtension";
 import { STYLE_SHEET, styleIndex } from "./workbookStyles";
@@ -27,7 +33,7 @@ interface Part {
   readonly xml: string;
 }
 
-function cellXml(cell: StudyCell): string {
+function cellXml(cell: SheetCell): string {
   const { row, column, value, computed, anchor } = cell;
   const start = `<c r="${addressOf(row, column)}" s="${styleIndex(cell)}"`;
   const text = escape(String(value));
@@ -37,22 +43,24 @@ function cellXml(cell: StudyCell): string {
   return `${start}${typeof value === "string" ? ' t="str"' : ""}${anchor ? ' cm="1"' : ""}>${formula ?? ""}<v>${text}</v></c>`;
 }
 
-interface Sheet extends Pick<Study, "name" | "columnWidths"> {
-  readonly cells: readonly StudyCell[];
+interface Sheet extends Pick<ExampleSheet, "name" | "columnWidths"> {
+  readonly cells: readonly SheetCell[];
 }
 
-/** A reader without the add-in sees #NAME? for its formulas, so each study comes a second time as plain values. */
-function exampleSheets(): Sheet[] {
-  const live = studies(`${LIVE_HINT} #NAME? means that IQDesign is not loaded: see the sheets of values.`);
-  const fixed = studies(
+/** A reader without the add-in sees #NAME? for its formulas, so each sheet comes a second time as plain values. */
+function liveAndFixed(): Sheet[] {
+  const live = exampleSheets(
+    `${LIVE_HINT} #NAME? means that IQDesign is not loaded: see the sheets of values.`,
+  );
+  const fixed = exampleSheets(
     "These are values only, for reading without IQDesign. They do not follow the yellow cells.",
   );
   return [
-    ...live.map((study) => ({ ...study, cells: layOut(study) })),
-    ...fixed.map((study) => ({
-      ...study,
-      name: `${study.name} (values)`,
-      cells: layOut(study).map((cell) => ({ ...cell, anchor: undefined })),
+    ...live.map((sheet) => ({ ...sheet, cells: layOut(sheet) })),
+    ...fixed.map((sheet) => ({
+      ...sheet,
+      name: `${sheet.name} (values)`,
+      cells: layOut(sheet).map((cell) => ({ ...cell, anchor: undefined })),
     })),
   ];
 }
@@ -69,7 +77,7 @@ function sheetXml({ columnWidths, cells }: Sheet): string {
 
 /** The worked examples as an .xlsx file. */
 export function exampleWorkbook(): Uint8Array {
-  const examples = exampleSheets();
+  const examples = liveAndFixed();
   const parts: Part[] = [
     ...examples.map((sheet, i): Part => ({
       file: `worksheets/sheet${i + 1}.xml`,

@@ -1,4 +1,4 @@
-import { FORMATS, LOOKS, type Look, lookOf, type StudyCell } from "../../src/hosts/examples/study";
+import { FORMATS, LOOKS, type Look, lookOf, type SheetCell } from "../../src/hosts/examples/sheet";
 
 /** Excel keeps lower numbers for its own formats, and the first two fills for its own patterns. */
 const FIRST_FORMAT = 164;
@@ -42,7 +42,7 @@ export const STYLE_SHEET = [
   list("cellStyles", ['<cellStyle name="Normal" xfId="0" builtinId="0"/>']),
 ].join("");
 
-export function styleIndex(cell: StudyCell): number {
+export function styleIndex(cell: SheetCell): number {
   const format = formats.findIndex(([name]) => name === (cell.format ?? "general"));
   return looks.indexOf(lookOf(cell)) * formats.length + format;
 }

@@ -63,7 +63,9 @@ test("the list of functions names each once", () => {
 
 describe("the example workbook", () => {
   const parts = unzipSync(files["IQDesign-examples.xlsx"] as Uint8Array);
-  const [deer, enzyme, deerValues] = [1, 2, 3].map((n) => strFromU8(parts[`xl/worksheets/sheet${n}.xml`]));
+  const [deer, enzyme, plate, deerValues] = [1, 2, 3, 4].map((n) =>
+    strFromU8(parts[`xl/worksheets/sheet${n}.xml`]),
+  );
   const value = (cell: string) => Number(new RegExp(`<c r="${cell}".*?<v>(.*?)</v>`).exec(deer)![1]);
 
   test("holds live formulas with their values", () => {
@@ -71,6 +73,11 @@ describe("the example workbook", () => {
     expect(value("B2")).toBe(0.0002865);
     expect(value("B11")).toBeCloseTo(3.40901, 5);
     expect(value("B15")).toBeCloseTo(0.788, 3);
+  });
+
+  test("plans, assesses and lays out a whole study", () => {
+    expect(plate).toContain('ref="A18:B24">_xldudf_IQPLAN(A2:F14,H3:H11,I3:I6,J3:J5)');
+    for (const name of ["IQASSESS", "IQPLATE"]) expect(plate).toContain(`_xldudf_${name}(A17:B26,`);
   });
 
   test("repeats the numbers with no formula, for a reader without the add-in", () => {

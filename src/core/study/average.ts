@@ -69,7 +69,9 @@ export class AverageJudge implements Judge {
     _existing?: ExactDesign,
     progress?: Progress,
   ): ExactDesign {
-    const start = this.isFinite ? undefined : this.refine(constraints, stage(progress, 0, 0.5));
+    // One rule serves every number of runs, so a search for the fewest refines only once.
+    const start =
+      this.isFinite || this.settled ? undefined : this.refine(constraints, stage(progress, 0, 0.5));
     return search(this.objectiveAt(), start);
   }
 

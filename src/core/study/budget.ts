@@ -1,10 +1,11 @@
 import { caution } from "../context";
 import { InputError, quote, say, show } from "../errors";
 import { LIMITS } from "../limits";
+import { scaled } from "../numeric/linear";
 import { fewestRuns } from "../plan/power";
-import type { ExactDesign, Progress } from "../types";
+import type { Design, ExactDesign, Progress } from "../types";
 import type { Words } from "../wording";
-import { inRuns, pooled, runsOf } from "./designs";
+import { inRuns, inShares, pooled, runsOf } from "./designs";
 import { onListIfCornered } from "./joins";
 import { stage } from "./judge";
 import { judgeOf, planRuns, reservedRuns } from "./plan";
@@ -12,8 +13,8 @@ import { powerOf } from "./power";
 import { estimandsOf, parametersOf, Precision, sigmaOf } from "./precision";
 import { basisAt, type Budget, type Study } from "./study";
 
-/** Where the odd runs fall can let a smaller plan succeed though the next one fails, so this many are tried too. */
-const LOOK_BACK = 2;
+/** Up to this many, where the odd runs fall on a list can let a plan succeed though the next larger one fails. */
+const FEW_RUNS = 16;
 
 /** How runs, old and new, fall short of a target: undefined if they meet it. */
 type Shortfall = (runs: ExactDesign) => { found: Words; remedy: Words } | undefined;
@@ -45,12 +46,13 @@ export function planBudget(given: Study, budget: Budget, progress?: Progress): E
   const judge = judgeOf(study);
   const reserved = reservedRuns(study);
   const shares = judge.shares({ allowed: study.allowed }, stage(progress, 0, 0.4));
-  const rough = (runs: number): ExactDesign =>
-    pooled(inRuns(shares, runs - runsOf(study.required)), study.existing, study.required);
-  if (shortfall(rough(LIMITS.runs)))
-    throw outOfReach(rough(LIMITS.runs), `${LIMITS.runs.toLocaleString("en-US")} runs`);
+  const rough = (free: Design, runs: number): ExactDesign =>
+    pooled(inRuns(free, runs - runsOf(study.required)), study.existing, study.required);
+  const largest = rough(shares, LIMITS.runs);
+  if (shortfall(largest)) throw outOfReach(largest, `${LIMITS.runs.toLocaleString("en-US")} runs`);
   const least = Math.max(reserved, 1);
-  const estimate = fewestRuns(least, least, (runs) => !shortfall(rough(runs)));
+  const estimateFor = (free: Design, near: number): number =>
+    fewestRuns(near, least, (runs) => !shortfall(rough(free, runs)));
 
   const plans = new Map<number, ExactDesign | InputError>();
   function planOf(runs: number): ExactDesign | InputError {
@@ -67,6 +69,15 @@ export function planBudget(given: Study, budget: Budget, progress?: Progress): E
     !(plan instanceof InputError) && !shortfall(pooled(plan, study.existing));
   const hasNoRoom = (plan: ExactDesign | InputError): boolean =>
     plan instanceof InputError && plan.argument === "maxRepeats";
+  // Whole runs and their constraints change the proportions, so the first plan gives a better estimate.
+  let estimate = estimateFor(shares, least);
+  const first = planOf(estimate);
+  if (estimate > FEW_RUNS && !(first instanceof InputError)) {
+    const free = study.required
+      ? pooled(first, { ...study.required, counts: scaled(study.required.counts, -1) })
+      : first;
+    if (runsOf(free) > 0) estimate = Math.min(estimateFor(inShares(free), estimate), 2 * estimate);
+  }
   let fewest = fewestRuns(estimate, least, (runs) => hasNoRoom(planOf(runs)) || meets(planOf(runs)));
   if (!meets(planOf(fewest))) {
     const most = planOf(hasNoRoom(planOf(fewest)) ? Math.max(fewest - 1, least) : fewest);
@@ -76,8 +87,7 @@ export function planBudget(given: Study, budget: Budget, progress?: Progress): E
       `the ${runsOf(most).toLocaleString("en-US")} runs that there is room for`,
     );
   }
-  for (let runs = fewest - 2; runs >= Math.max(fewest - LOOK_BACK, least); runs--)
-    if (meets(planOf(runs))) fewest = runs;
+  if (study.allowed && fewest <= FEW_RUNS && fewest - 2 >= least && meets(planOf(fewest - 2))) fewest -= 2;
   return planOf(fewest) as ExactDesign;
 }
 

@@ -55,7 +55,10 @@ export function crossings(
  */
 export function onListIfCornered<S extends Study>(study: S): S {
   const { prior, allowed, guess, digits = 15 } = study;
-  if (!prior || allowed || !hasCorner(study)) return study;
+  if (!prior || allowed || intervalsOf(study.domain).some(({ upper }) => upper === Infinity)) return study;
+  // A smooth join does the same to the worst case of one quantity, whose own optimum has a point on the join.
+  const isExposed = study.judge === "worst" && study.aims.some(({ estimands }) => estimands);
+  if (!(isExposed ? joinsAt(study, guess).flat().length > 0 : hasCorner(study))) return study;
   const space = new ParameterSpace(guess, prior, "worst");
   const ends = space.centre.flatMap((_, axis) =>
     [-1, 1].map((end) => joinsAt(study, space.thetaAt(space.centre.map((z, n) => (n === axis ? end : z))))),
@@ -78,7 +81,7 @@ export function onListIfCornered<S extends Study>(study: S): S {
     return [...new Set(values)].filter((u) => u >= lower && u <= upper).sort((a, b) => a - b);
   });
   caution(
-    "The curve has a corner whose place is in doubt, so plans keep to a list of round settings.",
+    "The curve has a join whose place is in doubt, so plans keep to a list of round settings.",
     "List the allowed settings to choose your own.",
   );
   return {
@@ -90,7 +93,6 @@ export function onListIfCornered<S extends Study>(study: S): S {
 function hasCorner(study: Study): boolean {
   const curve = study.model.curve(study.guess);
   const intervals = intervalsOf(study.domain);
-  if (intervals.some(({ upper }) => upper === Infinity)) return false;
   const middle = pointOf(intervals.map(({ lower, upper }) => (lower + upper) / 2));
   const gradientAt = (u: number, k: number): Vector => {
     const gradient = zeros(study.guess.length);

@@ -1,12 +1,5 @@
-import type { Block, Format, Study, Style } from "./study";
-
-function row(at: string, style: Style | undefined, ...values: (number | string)[]): Block {
-  return { at, style, rows: [values] };
-}
-
-function call(at: string, format: Format, name: string, ...args: string[]): Block {
-  return { at, format, formula: { name, args } };
-}
+import { plateSheet } from "./plate";
+import { call, row, type ExampleSheet } from "./sheet";
 
 interface Example {
   readonly name: string;
@@ -21,7 +14,7 @@ interface Example {
 }
 
 /** Both examples share one layout, so that a formula tried on one sheet works on the other. */
-function study(example: Example, hint: string): Study {
+function sheetOf(example: Example, hint: string): ExampleSheet {
   const { name, model, theta, interval, target, setting, ownDesign, ownTitle, notes } = example;
   const own = `G3:G${ownDesign.length + 2}`;
   const problem = ["B2:D2", "B3", "B4", "B5", "B6", "B7"];
@@ -96,6 +89,6 @@ const EXAMPLES: readonly Example[] = [
 export const LIVE_HINT = "Change a yellow cell and the results follow.";
 
 /** The worked examples of the playground and of the example workbook. `hint` is the first note on each sheet. */
-export function studies(hint: string): Study[] {
-  return EXAMPLES.map((example) => study(example, hint));
+export function exampleSheets(hint: string): ExampleSheet[] {
+  return [...EXAMPLES.map((example) => sheetOf(example, hint)), plateSheet(hint)];
 }

@@ -5,7 +5,7 @@ import { createUniver, LocaleType } from "@univerjs/presets";
 import "@univerjs/preset-sheets-core/lib/index.css";
 import { mountPane } from "../../taskpane";
 import { chooseWorkerScript } from "../background";
-import { LIVE_HINT, studies } from "../examples";
+import { LIVE_HINT, exampleSheets } from "../examples";
 import { SheetErrors } from "./errors";
 import { showMessages } from "./messageBar";
 import { UniverFunctions } from "./register";
@@ -30,7 +30,7 @@ const { univerAPI } = createUniver({
 });
 functions.attach(univerAPI);
 errors.attach(univerAPI);
-univerAPI.createWorkbook(toWorkbookData(studies(LIVE_HINT)));
+univerAPI.createWorkbook(toWorkbookData(exampleSheets(LIVE_HINT)));
 
 // For scripting the sheet from the browser's console, and for the browser tests.
 Object.assign(window, { univerAPI });

@@ -1,10 +1,10 @@
 import { BooleanNumber, CellValueType, HorizontalAlign } from "@univerjs/presets";
 import type { ICellData, IStyleData, IWorkbookData, IWorksheetData } from "@univerjs/presets";
-import { FORMATS, formulaText, layOut, lookOf, type Study, type StudyCell } from "../examples/study";
+import { FORMATS, formulaText, layOut, lookOf, type ExampleSheet, type SheetCell } from "../examples/sheet";
 
 const PIXELS_PER_CHARACTER = 7.5;
 
-function toStyleData(cell: StudyCell): IStyleData {
+function toStyleData(cell: SheetCell): IStyleData {
   const { bold, size, color, background, right } = lookOf(cell);
   return {
     ...(bold && { bl: BooleanNumber.TRUE }),
@@ -16,7 +16,7 @@ function toStyleData(cell: StudyCell): IStyleData {
   };
 }
 
-function toCellData(cell: StudyCell): ICellData {
+function toCellData(cell: SheetCell): ICellData {
   const { value, computed, anchor } = cell;
   const s = toStyleData(cell);
   if (anchor) return { s, f: `=${formulaText(anchor.formula)}` };
@@ -25,18 +25,18 @@ function toCellData(cell: StudyCell): ICellData {
   return { s, v: value, t: typeof value === "number" ? CellValueType.NUMBER : CellValueType.STRING };
 }
 
-function toSheetData(study: Study): Partial<IWorksheetData> {
+function toSheetData(sheet: ExampleSheet): Partial<IWorksheetData> {
   const cellData: Record<number, Record<number, ICellData>> = {};
-  for (const cell of layOut(study)) (cellData[cell.row] ??= {})[cell.column] = toCellData(cell);
-  const columnData = { ...study.columnWidths.map((width) => ({ w: width * PIXELS_PER_CHARACTER })) };
-  return { id: study.name, name: study.name, rowCount: 2000, columnCount: 40, cellData, columnData };
+  for (const cell of layOut(sheet)) (cellData[cell.row] ??= {})[cell.column] = toCellData(cell);
+  const columnData = { ...sheet.columnWidths.map((width) => ({ w: width * PIXELS_PER_CHARACTER })) };
+  return { id: sheet.name, name: sheet.name, rowCount: 2000, columnCount: 40, cellData, columnData };
 }
 
-export function toWorkbookData(studies: readonly Study[]): Partial<IWorkbookData> {
+export function toWorkbookData(sheets: readonly ExampleSheet[]): Partial<IWorkbookData> {
   return {
     id: "playground",
     name: "IQDesign playground",
-    sheetOrder: studies.map(({ name }) => name),
-    sheets: Object.fromEntries(studies.map((study) => [study.name, toSheetData(study)])),
+    sheetOrder: sheets.map(({ name }) => name),
+    sheets: Object.fromEntries(sheets.map((sheet) => [sheet.name, toSheetData(sheet)])),
   };
 }

@@ -99,6 +99,8 @@ export function efficiencyFor(kind: Kind, noise: string, aim: string, theta: num
         f.forEach((b, k) => information.set(j, k, information.get(j, k) + (n / runs) * a * b)),
       );
     }
+    // Past this the numerical derivatives have no digits left.
+    if (!(determinant(information) > 1e-12 * information.diag().reduce((a, b) => a * b))) return Infinity;
     if (!c) return determinant(information) ** (-1 / theta.length);
     return Matrix.rowVector(c).mmul(inverse(information)).mmul(Matrix.columnVector(c)).get(0, 0);
   }

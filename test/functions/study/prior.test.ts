@@ -162,7 +162,7 @@ describe("a corner whose place is in doubt", () => {
   test("is planned for on a list of round settings", () => {
     const { result, cautions } = IQPLAN.run([[...block, AVERAGE]]);
     expect(result.filter(([u]) => u % 5 !== 0)).toEqual([]);
-    expect(cautions[0].cause).toMatch(/corner/);
+    expect(cautions[0].cause).toMatch(/join whose place is in doubt/);
     expect(overall(result, [...block, AVERAGE])).toBeGreaterThan(0.83);
   });
 });

@@ -36,15 +36,23 @@ export type Block = { readonly at: string; readonly style?: Style } & (
   { readonly rows: Table } | { readonly formula: Formula; readonly format: Format }
 );
 
+export function row(at: string, style: Style | undefined, ...values: (number | string)[]): Block {
+  return { at, style, rows: [values] };
+}
+
+export function call(at: string, format: Format, name: string, ...args: string[]): Block {
+  return { at, format, formula: { name, args } };
+}
+
 /** A worked example that fills one sheet. A formula refers only to blocks before it. */
-export interface Study {
+export interface ExampleSheet {
   readonly name: string;
   /** In characters. */
   readonly columnWidths: readonly number[];
   readonly blocks: readonly Block[];
 }
 
-export interface StudyCell {
+export interface SheetCell {
   readonly row: number;
   readonly column: number;
   readonly value: number | string;
@@ -57,7 +65,7 @@ export interface StudyCell {
 }
 
 /** A result's headers sit over their numbers, and its row labels, in the first column, to the left. */
-export function lookOf({ style, computed, column }: StudyCell): Look {
+export function lookOf({ style, computed, column }: SheetCell): Look {
   return LOOKS[style ?? (computed && column > 0 ? "result" : "plain")];
 }
 
@@ -74,9 +82,9 @@ export function formulaText({ name, args }: Formula): string {
   return `${name}(${args.join(",")})`;
 }
 
-/** Every cell of a study, with the formulas' results worked out by the worksheet functions themselves. */
-export function layOut({ blocks }: Study): StudyCell[] {
-  const cells = new Map<string, StudyCell>();
+/** Every cell of a sheet, with the formulas' results worked out by the worksheet functions themselves. */
+export function layOut({ blocks }: ExampleSheet): SheetCell[] {
+  const cells = new Map<string, SheetCell>();
 
   function read(argument: string): Cells {
     if (!/^[A-Z]\d/.test(argument)) return argument === "" ? null : (JSON.parse(argument) as Cell);
