@@ -54,6 +54,16 @@ export function readAims(
   if (judge === "worst" && new Set(aims.map(({ weight }) => weight)).size > 1) {
     caution("The aims' weights do not count, since Judge is worst.", "Judge by the average to use them.");
   }
+  if (
+    judge === "worst" &&
+    !rows.one("Judge") &&
+    rows.all("Parameter").some((row) => row.has(3) && row.has(4))
+  ) {
+    caution(
+      "A prior is named, but the study is judged by the worst case between low and high.",
+      "Add the row Judge, average to use it.",
+    );
+  }
   return { aims: aims.length > 0 ? aims : [criterionAim(CRITERIA[0])], judge };
 }
 

@@ -81,7 +81,14 @@ function noiseIn(row?: Row): Pick<Study, "noise" | "sigma"> {
       `For a standard deviation, write Noise, constant, ${noise.name}.`,
     );
   }
-  return { noise, sigma: row.has(1) ? row.blamed(() => readSigma(row.values[1], noise), 1) : undefined };
+  const sigma = row.has(1) ? row.blamed(() => readSigma(row.values[1], noise), 1) : undefined;
+  if (noise.power === 2 && sigma !== undefined && sigma >= 1) {
+    caution(
+      `A coefficient of variation of ${show(sigma)} is ${show(100 * sigma)}%.`,
+      `For ${show(sigma)}%, write ${show(sigma / 100)}.`,
+    );
+  }
+  return { noise, sigma };
 }
 
 function budgetIn(row?: Row): Budget | undefined {

@@ -181,6 +181,8 @@ test("a number that may be in the wrong cell gets a caution, and an idle setting
   expect(cautions([...HALDANE.slice(0, 4), ["Setting", "S", 50]])[0]).toMatch(
     /50, is read as the lower limit/,
   );
+  expect(cautions([...MM.slice(0, 3), ["Setting", "S", 1, 20], ["Noise", "cv", 10]])[0]).toMatch(/is 1000%/);
+  expect(cautions(withRows(MM, ["Parameter", "Km", 3, 1, 9, "lognormal"]))[0]).toMatch(/A prior is named/);
   const idle = [["Model", "Vmax*S/(Km+S)"], ...MM.slice(1), ["Setting", "T", 20, 40]];
   expect(() => IQPLAN(idle)).toThrow("Row 5 (Setting): The model does not depend on this setting");
 });
