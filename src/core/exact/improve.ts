@@ -6,7 +6,7 @@ import { completed, exchanged } from "./exchange";
 import { descended, perturbed } from "./perturb";
 import { polished } from "./polish";
 import { isNearEnough, MANY_RUNS, placedOn, type Problem } from "./problem";
-import { splits, transfers } from "./regroup";
+import { insertions, splits, transfers } from "./regroup";
 import { Tangent } from "./tangent";
 
 /** One round of the search, on one set of candidates. */
@@ -103,8 +103,12 @@ export function movedFreely(
   const trials = found.filter(isNew).map((counts) => candidates.designOf(counts));
   // A polish that ran out of steps is taken up again.
   if (!from.isSmooth && objective.kind === "mean") trials.push(from.design);
+  trials.push(
+    ...transfers(objective, from, fixed),
+    ...splits(objective, from, fixed),
+    ...insertions(objective, from),
+  );
   let best = from;
-  for (const design of [...trials, ...transfers(objective, from, fixed), ...splits(objective, from, fixed)])
-    best = lowest([best, polished(objective, design, fixed, best.loss)]);
+  for (const design of trials) best = lowest([best, polished(objective, design, fixed, best.loss)]);
   return best;
 }

@@ -65,6 +65,7 @@ function settled(
   const regular = plain?.parts.every(({ factor }) => hasPivotsAbove(factor, REGULAR_PIVOT))
     ? plain
     : undefined;
+  const mayBeSingular = objective.goals.some(({ span }) => span);
   let design = start;
   if (regular && objective.kind === "mean") {
     const look = accelerated(relaxation, regular, FIRST_LOOK);
@@ -75,7 +76,8 @@ function settled(
     if (converged) return { design: assessment.design, isSmooth: true };
     ({ design } = assessment);
   }
-  let assessment = (objective.kind === "worst" && regular) || relaxation.assess(startFor(objective));
+  let assessment =
+    ((objective.kind === "worst" || !mayBeSingular) && regular) || relaxation.assess(startFor(objective));
   for (const [round, softness] of SOFTNESS.entries()) {
     if (assessment) relaxation.recentre(assessment, softness, round > 0);
     const before = assessment?.value ?? NaN;
@@ -86,7 +88,7 @@ function settled(
     ({ design } = assessment);
     // The relaxation is never above the objective, so its minimum is a lower bound.
     if (descent.converged && assessment.value > ceiling) return {};
-    if (!objective.goals.some(({ span }) => span) && Math.abs(assessment.value - before) < LEAST_GAIN) break;
+    if (!mayBeSingular && Math.abs(assessment.value - before) < LEAST_GAIN) break;
   }
   return { design };
 }

@@ -24,7 +24,7 @@ export interface Problem {
 }
 
 /** From this many runs on, no one run matters much, and a plan comes near the bound. */
-export const MANY_RUNS = 24;
+export const MANY_RUNS = 16;
 
 export function idealLoss({ objective, ideal, fixed }: Problem): number {
   return scored(objective, { points: ideal.points, counts: ideal.weights }, fixed).loss;

@@ -72,3 +72,19 @@ function parted({ region }: Objective, design: ExactDesign, i: number): ExactDes
     return [joined(design, { points, counts: [-count, half, count - half] })];
   });
 }
+
+/**
+ * Where eigenvalues tie, no single move gains and the slopes say little. So for one such goal, in one setting, a run
+ * from each point is tried halfway to either neighbour.
+ */
+export function insertions({ goals, region }: Objective, { design, isSmooth }: Scored): ExactDesign[] {
+  if (isSmooth || goals.length > 1 || goals[0].span || region.grids.length > 1) return [];
+  const points = design.points as readonly number[];
+  return points
+    .slice(1)
+    .flatMap((above, i) =>
+      [points[i], above].map((giver) =>
+        joined(design, { points: [giver, (points[i] + above) / 2], counts: [-1, 1] }),
+      ),
+    );
+}

@@ -12,8 +12,10 @@ import { search } from "./search";
 
 /** From this many digits on, the best settings of all, rounded, are a better start than the optimum in shares. */
 const NEARLY_CONTINUOUS = 3;
-/** With many runs, the efficiency that one more setting must add to be worth preparing: that of a run in 3,000. */
+/** The efficiency that one more setting must add to be worth preparing: that of a run in 3,000. */
 const PRICE = 3e-4;
+/** With fewer runs than this, the settings are few anyway, and have no price. */
+const PRICED_RUNS = 10;
 /** Two digits cost a worst case about this much, so there is no use in coming nearer to the bound before rounding. */
 const ROUGHLY = 3e-3;
 /** A plan with few settings that is further than this from the bound may lack one, and gets the full search. */
@@ -55,6 +57,10 @@ export function searchWithDigits(problem: Problem, starts: readonly ExactDesign[
   }
   const isFine = !pool.all || digits >= NEARLY_CONTINUOUS;
   const found = search(problem, isFine && fitsCap ? [...starts, freely(problem.gap)] : starts);
-  const price = runs >= MANY_RUNS ? PRICE : TOLERANCE.weighted;
+  const price = runs >= PRICED_RUNS ? PRICE : TOLERANCE.weighted;
+  if (objective.kind === "worst" && runs >= PRICED_RUNS && fitsCap) {
+    const fewer = balanced(problem, found, price);
+    if (fewer.loss <= plain.loss) return fewer;
+  }
   return consolidated(problem, found, price, plain.loss);
 }

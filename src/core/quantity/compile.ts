@@ -1,4 +1,5 @@
-import { quote } from "../errors";
+import { caution } from "../context";
+import { quote, show } from "../errors";
 import { buildTerm, requireArguments } from "../models/formula/build";
 import { differentiate } from "../models/formula/derivative";
 import { Graph, termsOf, type Term } from "../models/formula/graph";
@@ -7,7 +8,7 @@ import { parseSyntax, type Call, type Syntax } from "../models/formula/syntax";
 import { Tape } from "../models/formula/tape";
 import type { Model } from "../models/model";
 import { findParameter, parameterLabelled } from "../models/names";
-import { curveFunctionsOf, type Reading } from "./functions";
+import { curveFunctionsOf, usualMeaning, type Reading } from "./functions";
 
 /** Plain arithmetic on inputs, which are the parameters and then the results of the steps. */
 export interface Formula {
@@ -51,13 +52,27 @@ export function compile(source: Source, model: Model, size: number): Program {
     const own = findParameter(known, name);
     const j = own >= 0 ? own : parameterLabelled(model, size, name);
     if (j >= 0) return j < size ? graph.parameter(j) : graph.number(fixed[j - size][1]);
-    const usage = functions.get(name.toUpperCase())?.usage;
+    const usage = functions.get(name.toUpperCase())?.usage ?? usualMeaning(name);
     const remedy = usage
       ? `Write ${usage}.`
       : findParameter(model.settings, name) >= 0
         ? `That is a setting. For the response there, write ${functions.get("AT")!.usage} with numbers.`
         : `The parameters are ${known.join(", ")}.`;
     throw mistake(source, position, `the unknown name ${quote(name)}`, remedy);
+  }
+
+  /** ED(90%) is ED(90). ED(0.9) is what it says, but is more often a slip for the same. */
+  function asPercentage(syntax: Syntax): Syntax {
+    if (syntax.type === "BinaryExpression" && syntax.isPercent) return syntax.left;
+    if (syntax.type === "Literal" && syntax.value > 0 && syntax.value < 1) {
+      const [given, meant] = [show(syntax.value), show(100 * syntax.value)];
+      caution(
+        `ED(${given}) is the setting for ${given}% of the effect.`,
+        `For ${meant}%, write ED(${meant}).`,
+        source.argument,
+      );
+    }
+    return syntax;
   }
 
   function call(syntax: Call, build: (syntax: Syntax) => Term): Term | undefined {
@@ -69,7 +84,7 @@ export function compile(source: Source, model: Model, size: number): Program {
       throw mistake(source, syntax.callee.position, name, remedy);
     }
     requireArguments(source, syntax, called.count);
-    const terms = syntax.arguments.map(build);
+    const terms = (name === "ED" ? syntax.arguments.map(asPercentage) : syntax.arguments).map(build);
     const key = `${name} ${terms.map(({ id }) => id).join()}`;
     if (!results.has(key)) {
       results.set(key, graph.parameter(size + steps.length));

@@ -1,3 +1,5 @@
+import { caution } from "../context";
+import { show } from "../errors";
 import type { Curve, Model } from "../models/model";
 import { coordinatesOf, intervalOf, intervalsOf, domainOf, contains, pointOf, showPoint } from "../points";
 import type { Domain, Interval } from "../types";
@@ -43,13 +45,19 @@ export function curveFunctionsOf(model: Model, size: number): ReadonlyMap<string
 /** LOGISTIC's effect runs from Bottom to Top, which a negative Scale puts from right to left. */
 function inLogDose(model: Model, size: number): typeof effectiveDose {
   const scale = model.parameterNames(size).indexOf("Scale");
-  return (curve, interval, percent) =>
-    effectiveLogDose(
-      curve,
-      interval,
-      percent,
-      Math.sign(curve.theta[scale] ?? model.fixed?.get("Scale") ?? 1),
-    );
+  let hasCautioned = false;
+  return (curve, interval, percent) => {
+    const direction = Math.sign(curve.theta[scale] ?? model.fixed?.get("Scale") ?? 1);
+    if (direction < 0 && percent !== 50 && percent > 0 && percent < 100 && !hasCautioned) {
+      hasCautioned = true;
+      const [given, rest] = [show(percent), show(100 - percent)];
+      caution(
+        `ED(${given}) of LOGISTIC runs from Bottom to Top, and this curve starts at Top, so it is ${rest}% of the change.`,
+        `For ${given}% of the change, write ED(${rest}).`,
+      );
+    }
+    return effectiveLogDose(curve, interval, percent, direction);
+  };
 }
 
 function responseAt(curve: Curve, domain: Domain, values: readonly number[]): Feature | Absence {
@@ -63,4 +71,20 @@ function responseAt(curve: Curve, domain: Domain, values: readonly number[]): Fe
     return `${showPoint(setting)} lies at or beyond a pole, or where the curve is undefined`;
   const slopes = coordinatesOf(setting).map((_, axis) => curve.slope(setting, axis));
   return { value, gradient: gradientAt(curve, setting), slopes, setting };
+}
+
+const USUAL_NAMES: ReadonlyMap<string, string> = new Map([
+  ["AUC", "AREA(from, to)"],
+  ["CMAX", "AT(PEAK())"],
+  ["TMAX", "PEAK()"],
+  ["INF", "a large number, as in AREA(0, 1E9)"],
+  ["INFINITY", "a large number, as in AREA(0, 1E9)"],
+]);
+
+/** What to write for a name that the bench uses, such as LD50 or Cmax. */
+export function usualMeaning(name: string): string | undefined {
+  const percent = /^[EIL][CD](\d\d?)$/i.exec(name)?.[1];
+  return percent
+    ? `ED(${percent}), or WHERE(response) for an absolute level`
+    : USUAL_NAMES.get(name.toUpperCase());
 }

@@ -1,4 +1,5 @@
-import { InputError } from "../../../src/core/errors";
+import { within } from "../../../src/core/context";
+import { InputError, messageOf } from "../../../src/core/errors";
 import { findModel } from "../../../src/core/models";
 import { seededRandom } from "../../../src/core/plan/random";
 import { readQuantity, splitQuantities } from "../../../src/core/quantity";
@@ -78,6 +79,7 @@ describe("a quantity has its closed form's value and gradient", () => {
     ["WHERESLOPE(0.1)", "LOGIT", [-4, 1], 0, 9, (a, b) => (2 * Math.acosh(sqrt(2.5 * b)) - a) / b],
     ["ED(90)", "4PL", [100, 5, 3, 1.2], 0, 300, (_, __, c, h) => c * 9 ** (1 / h)],
     ["ED(90)", "4PL", [5, 100, 3, -0.3], 1, 2, (_, __, c, h) => c * 9 ** (-1 / h)],
+    ["ED(75%)", "MM", [6, 2], 0, 9, (_, k) => 3 * k],
     ["ED(50)", "MM", [6, 2], 0, Infinity, (_, k) => k],
     ["ED(75)", "DECAY", [7, 0.3], 0, 20, (_, k) => log(4) / k],
     ["ED(90)", PLATEAU, [4, 0.03, 120], 0, 100, (_, __, c) => 0.9 * c],
@@ -144,6 +146,19 @@ test("a quantity that one response tells has that setting for its anchor", () =>
   expect(["AT(10)", "AT(3)/Vmax", "ED(50)", "Km"].map(anchor)).toEqual(Array(4).fill(undefined));
 });
 
+test("a likely slip in ED gets a caution", () => {
+  function cautionsOf(model: string, theta: number[], text: string): string[] {
+    const cautions: string[] = [];
+    within({ caution: (caution) => cautions.push(messageOf(caution)) }, () =>
+      at(model, theta, text, between(0, 9)),
+    );
+    return cautions;
+  }
+  expect(cautionsOf("MM", [6, 2], "ED(0.9)")).toEqual([expect.stringMatching(/For 90%, write ED\(90\)/)]);
+  expect(cautionsOf("LOGISTIC", [0, 9, 4, -1], "ED(90)")).toEqual([expect.stringMatching(/write ED\(10\)/)]);
+  expect(cautionsOf("LOGISTIC", [0, 9, 4, 1], "ED(90)+ED(0.5%)")).toEqual([]);
+});
+
 test("a bare parameter is known as one", () => {
   expect(["(Km)", "2*Km", "PEAK()"].map((text) => read("MM", [6, 2], text).quantity.parameter)).toEqual([
     1,
@@ -185,6 +200,8 @@ test.each<[string, string, RegExp]>([
     "MM",
     /target "Vmax\/Kx" has the unknown name "Kx" at character 6. The parameters are Vmax, Km/,
   ],
+  ["LD95", "MM", /Write ED\(95\), or WHERE/],
+  ["AREA(0,Inf)", "MM", /Write a large number/],
   ["PEAK", "MM", /Write PEAK\(\)/],
   ["Vmax*u", "MM", /That is a setting/],
   ["AUC(0,1)", "MM", /unknown function "AUC".*AREA/],

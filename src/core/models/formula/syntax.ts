@@ -8,7 +8,7 @@ export type Syntax =
   | { type: "Literal"; value: number; position?: number }
   | { type: "Identifier"; name: string; position: number }
   | { type: "UnaryExpression"; operator: string; argument: Syntax }
-  | { type: "BinaryExpression"; operator: string; left: Syntax; right: Syntax }
+  | { type: "BinaryExpression"; operator: string; left: Syntax; right: Syntax; isPercent?: boolean }
   | { type: "Comparison"; operator: string; left: Syntax; right: Syntax; position: number }
   | { type: "CallExpression"; callee: Syntax & { type: "Identifier" }; arguments: Syntax[] };
 
@@ -152,7 +152,7 @@ class ExcelParser extends Jsep {
       const percent = this.char === "%";
       if (percent) this.index++;
       const right: Syntax = { type: "Literal", value: percent ? 100 : this.readSuperscript() };
-      left = { type: "BinaryExpression", operator: percent ? "/" : "^", left, right };
+      left = { type: "BinaryExpression", operator: percent ? "/" : "^", left, right, isPercent: percent };
     }
     return left;
   }
