@@ -1,5 +1,6 @@
 import type { Objective } from "../design/objective";
 import { zeros } from "../numeric/linear";
+import { TOLERANCE } from "../solve";
 import type { Design, ExactDesign, Point } from "../types";
 import type { Candidates, Counts } from "./candidates";
 import { joined, scored, type Scored } from "./designs";
@@ -25,6 +26,16 @@ export interface Problem {
 
 /** From this many runs on, no one run matters much, and a plan comes near the bound. */
 export const MANY_RUNS = 16;
+
+/** The efficiency that one more setting must add to be worth preparing: that of a run in 3,000. */
+const PRICE = 3e-4;
+/** With fewer runs than this, the settings are few anyway, and have no price. */
+const PRICED_RUNS = 10;
+
+/** What each setting costs, in loss. Only settings of few digits have one: a list is the user's own choice. */
+export function priceOf({ pool, runs }: Problem): number {
+  return !pool.beside ? 0 : runs >= PRICED_RUNS ? PRICE : TOLERANCE.weighted;
+}
 
 export function idealLoss({ objective, ideal, fixed }: Problem): number {
   return scored(objective, { points: ideal.points, counts: ideal.weights }, fixed).loss;

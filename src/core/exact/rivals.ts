@@ -1,10 +1,11 @@
 import { leastOf, refitted, type Objective } from "../design/objective";
-import { TOLERANCE } from "../solve";
+
 import type { ExactDesign } from "../types";
+import { costOf } from "./balance";
 import { Candidates, supportOf, type Allocation, type Counts } from "./candidates";
 import { asWeights, lowest, scored, type Scored } from "./designs";
 import { distinct, positionOf, thinned } from "./pools/pool";
-import { onPool, placedOn, roomAt, type Problem } from "./problem";
+import { onPool, placedOn, priceOf, roomAt, type Problem } from "./problem";
 
 export type Search = (problem: Problem, starts: readonly ExactDesign[]) => Scored;
 
@@ -28,12 +29,16 @@ export function againstRivals(problem: Problem, starts: readonly ExactDesign[], 
   if (!objective.goals.some(({ refit }) => refit)) return search(problem, starts);
   const whole = { ...objective, existing: asWeights(fixed) };
   let best = lowest(starts.map((start) => onPool(problem, start)));
+  const rounding = onPool(problem, starts[starts.length - 1]).loss;
+  const cost = (option: Scored): number =>
+    option.loss > rounding ? Infinity : costOf(option, priceOf(problem));
   let linear = refitted(whole, ideal);
   for (let refits = 0, failures = 0; refits < MOST_REFITS && failures < MOST_FAILURES; refits++) {
     const from = refits > 0 && best.loss < Infinity ? [best.design] : starts;
-    const proposal = search({ ...problem, objective: { ...linear, existing: undefined } }, from);
+    const isFollowUp = problem.isFollowUp || refits > 0;
+    const proposal = search({ ...problem, objective: { ...linear, existing: undefined }, isFollowUp }, from);
     const found = scored(objective, proposal.design, fixed);
-    const gain = best.loss - found.loss;
+    const gain = cost(best) - cost(found);
     if (gain > 0 || best.loss === Infinity) best = found;
     if (proposal.loss === Infinity || (refits > 0 && Math.abs(gain) < LEAST_PROGRESS)) break;
     const latest = refitted(whole, asWeights(found.design));
@@ -41,11 +46,11 @@ export function againstRivals(problem: Problem, starts: readonly ExactDesign[], 
     linear =
       failures === 0 ? latest : (wary(objective, linear, latest) ?? refitted(whole, asWeights(best.design)));
   }
-  return problem.pool.isContinuous || best.loss === Infinity ? best : confirmed(problem, best);
+  return problem.pool.isContinuous || best.loss === Infinity ? best : confirmed(problem, best, cost);
 }
 
 /** A linearisation can put close designs in the wrong order, so the best few neighbours are judged by real fits. */
-function confirmed(problem: Problem, start: Scored): Scored {
+function confirmed(problem: Problem, start: Scored, cost: (option: Scored) => number): Scored {
   const { objective, fixed, pool, runs } = problem;
   let best = start;
   for (let refits = 0; refits < MOST_REFITS; refits++) {
@@ -62,9 +67,10 @@ function confirmed(problem: Problem, start: Scored): Scored {
       placedOn(candidates, best.design, runs),
       best.loss + CLOSE.loss / runs,
     );
-    const next = lowest([best, ...designs.map((design) => scored(objective, design, fixed))]);
-    // A gain that only splits a point's runs between neighbours is not worth a further setting.
-    if (!(next.loss < best.loss - TOLERANCE.weighted)) break;
+    const next = designs
+      .map((design) => scored(objective, design, fixed))
+      .reduce((a, b) => (cost(b) < cost(a) ? b : a), best);
+    if (!(cost(next) < cost(best) - LEAST_PROGRESS)) break;
     best = next;
   }
   return best;

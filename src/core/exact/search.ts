@@ -25,13 +25,7 @@ export function search(problem: Problem, starts: readonly ExactDesign[]): Scored
     const candidates = new Candidates(objective, points, roomAt(points, problem), fixed);
     const placed = from.map((design) => placedOn(candidates, design, problem.runs));
     const next = pool.isContinuous
-      ? movedFreely(
-          problem,
-          candidates,
-          placed[0],
-          best!,
-          round === 0 && !(problem.isFollowUp && problem.gap),
-        )
+      ? movedFreely(problem, candidates, placed[0], best!, round === 0 && !problem.isFollowUp)
       : scored(
           objective,
           candidates.designOf(amongCandidates(problem, candidates, placed, round).counts),

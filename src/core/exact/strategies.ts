@@ -5,17 +5,13 @@ import { LEAST_GAIN } from "./candidates";
 import { consolidated } from "./consolidate";
 import { scored, type Scored } from "./designs";
 import { continuum } from "./pools/continuum";
-import { idealLoss, MANY_RUNS, onPool, type Problem } from "./problem";
+import { idealLoss, MANY_RUNS, onPool, priceOf, type Problem } from "./problem";
 import { search } from "./search";
 
 /** What comes before and after the search, where the settings are not a given list. */
 
 /** From this many digits on, the best settings of all, rounded, are a better start than the optimum in shares. */
 const NEARLY_CONTINUOUS = 3;
-/** The efficiency that one more setting must add to be worth preparing: that of a run in 3,000. */
-const PRICE = 3e-4;
-/** With fewer runs than this, the settings are few anyway, and have no price. */
-const PRICED_RUNS = 10;
 /** Two digits cost a worst case about this much, so there is no use in coming nearer to the bound before rounding. */
 const ROUGHLY = 3e-3;
 /** A plan with few settings that is further than this from the bound may lack one, and gets the full search. */
@@ -37,6 +33,7 @@ export function searchFreely(problem: Problem, starts: readonly ExactDesign[]): 
 export function searchWithDigits(problem: Problem, starts: readonly ExactDesign[], digits: number): Scored {
   const { objective, pool, maxRepeats, runs } = problem;
   const plain = onPool(problem, starts[starts.length - 1]);
+  const price = priceOf(problem);
   const fitsCap = starts.every(({ counts }) => counts.every((count) => count <= maxRepeats));
   const freely = (gap?: number): ExactDesign =>
     searchFreely({ ...problem, pool: continuum(objective), maxRepeats: Infinity, gap }, starts).design;
@@ -49,16 +46,15 @@ export function searchWithDigits(problem: Problem, starts: readonly ExactDesign[
     ];
     let best = plain;
     for (const attempt of attempts) {
-      const next = balanced(problem, attempt(), PRICE);
-      if (next.loss <= plain.loss && !(costOf(best, PRICE) <= costOf(next, PRICE))) best = next;
+      const next = balanced(problem, attempt(), price);
+      if (next.loss <= plain.loss && !(costOf(best, price) <= costOf(next, price))) best = next;
       if (best.loss < bound + FAR) break;
     }
     return best;
   }
   const isFine = !pool.all || digits >= NEARLY_CONTINUOUS;
   const found = search(problem, isFine && fitsCap ? [...starts, freely(problem.gap)] : starts);
-  const price = runs >= PRICED_RUNS ? PRICE : TOLERANCE.weighted;
-  if (objective.kind === "worst" && runs >= PRICED_RUNS && fitsCap) {
+  if (objective.kind === "worst" && price > TOLERANCE.weighted && fitsCap) {
     const fewer = balanced(problem, found, price);
     if (fewer.loss <= plain.loss) return fewer;
   }
