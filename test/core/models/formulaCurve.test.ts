@@ -206,3 +206,8 @@ test.each<[string, number[]]>([
   const curve = curveOf(text, theta);
   expect(curve.curvature(2)).toBeCloseTo((curve.slope(2 + 1e-5) - curve.slope(2 - 1e-5)) / 2e-5, 7);
 });
+
+test("a pole beyond the limits is no peak", () => {
+  const curve = curveOf("a+b*x/(K+x)", [0, 9.292508780924043, 1.6710211853842813]);
+  expect(curve.peak({ lower: -0.8355105926921407, upper: 10.5 })).toBeUndefined();
+});
