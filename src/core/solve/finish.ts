@@ -12,6 +12,8 @@ const TRACE_OF_WEIGHT = 1e-5;
 const NEAR_LIMIT = 1e-3;
 /** Points are placed to about this many times the slack, in cells, so one that near to 0 is tried at 0. */
 const ZERO_PER_SLACK = 100;
+/** Among tied goals any move costs one of them in proportion to its length, so a step onto a limit may cost more. */
+const TIED_PER_SLACK = 100;
 /** From the least weight that survives a sum with 1, to the most that a certificate of nine digits can spare. */
 const COMPLETING_WEIGHTS = [1e-14, 1e-12, 1e-11, 1e-10, 3e-10, 7e-10];
 
@@ -48,7 +50,13 @@ export function simplify(objective: Objective, found: Design, slack: number): De
       const least = Math.min(...design.points.map(gap));
       for (const point of design.points.filter((point) => gap(point) > 0)) {
         const isNear = gap(point) < NEAR_LIMIT * spacingAt(grid, end);
-        if (isNear || (onPlateaus && gap(point) === least)) attemptMove(point, axis, end, LOSS_ROUNDING);
+        if (isNear || (onPlateaus && gap(point) === least))
+          attemptMove(
+            point,
+            axis,
+            end,
+            isNear && objective.kind === "worst" ? TIED_PER_SLACK * slack : LOSS_ROUNDING,
+          );
       }
     }
     for (const point of onPlateaus ? design.points : []) {

@@ -20,7 +20,7 @@ export const STUDIES: Record<string, { block: Block; nested?: boolean }> = {
     nested: true,
   },
   "The same with CV 0.4": {
-    block: [...HALDANE, ["Noise", "cv", 0.4], ["Rival", "MM"], ["Allowed", 0.2, 1, 5, 20, 50]],
+    block: [...HALDANE.slice(0, 4), ["Noise", "cv", 0.4], ["Rival", "MM"], ["Allowed", 0.2, 1, 5, 20, 50]],
   },
   "MM against an exponential rise, σ 3": {
     block: [...MM, ["Noise", "constant", 3], ["Rival", "a*(1-EXP(-b*x))"]],
