@@ -31,9 +31,6 @@ const NEAR_ONE = 1e-3;
 /** What rounding can put between the two forms of 1 − mean. Any more, and it is the rewritten one that cancels. */
 const SAME_COMPLEMENT = 1e-14;
 
-/** A double pole is placed to about six digits, so none may be nearer than that to a peak. */
-const POLE_MARGIN = 1e-6;
-
 /** A formula at one value of its parameters. */
 export class FormulaCurve implements Curve, TrialCurve {
   // Made on first use, since a fit tries thousands of curves and asks little of each.
@@ -135,12 +132,7 @@ export class FormulaCurve implements Curve, TrialCurve {
     const { lower, upper } = interval;
     for (const position of scanForMaxima(this, interval)) {
       const curvature = this.curvature(position);
-      // A climb also ends at a pole, just short of it.
-      const beyond = POLE_MARGIN * Math.abs(position);
-      const between = {
-        lower: Math.min(position - beyond, upper),
-        upper: Math.max(position + beyond, lower),
-      };
+      const between = { lower: Math.min(position, upper), upper: Math.max(position, lower) };
       const reached = (position >= lower && position <= upper) || this.isDefined(between);
       if (curvature < 0 && curvature > -Infinity && reached) return { position, curvature };
     }

@@ -34,7 +34,7 @@ export function scanForMaxima(curve: Curve, { lower, upper }: Interval): number[
     if (!Number.isFinite(change)) [rising, extreme] = [false, i];
     else if (change > 0) extreme = i;
     else if (-change > PROMINENCE * Math.max(height, Math.abs(means[extreme]))) {
-      if (rising) maxima.push(climb(curve, settings, extreme));
+      if (rising) maxima.push(...climb(curve, settings, extreme));
       [rising, extreme] = [!rising, i];
     }
   }
@@ -56,11 +56,13 @@ function scanSettings(places: readonly number[], lower: number, upper: number): 
 }
 
 /** Where the slope changes sign near the highest setting. The mean is too flat there to place it closely. */
-function climb(curve: Curve, settings: readonly number[], highest: number): number {
+function climb(curve: Curve, settings: readonly number[], highest: number): number[] {
   let i = highest;
   while (i > 0 && curve.slope(settings[i]) < 0) i--;
   while (i < settings.length - 2 && curve.slope(settings[i + 1]) >= 0 && curve.slope(settings[i]) > 0) i++;
   let [low, high] = [settings[i], settings[i + 1]];
+  // The fall was across a pole, and the curve rises for ever after it.
+  if (curve.slope(low) > 0 && curve.slope(high) > 0) return [];
   for (
     let u = splitPoint(low, high);
     u > low && u < high && curve.slope(low) > 0;
@@ -69,5 +71,5 @@ function climb(curve: Curve, settings: readonly number[], highest: number): numb
     if (curve.slope(u) >= 0) low = u;
     else high = u;
   }
-  return low;
+  return [low];
 }
