@@ -1,4 +1,4 @@
-/** Colours for the plots, which are drawn on a canvas that the page's styles do not reach. */
+/** Colours for the plots, and for the charts in the sheet. */
 export interface Palette {
   readonly text: string;
   readonly grid: string;

@@ -1,3 +1,4 @@
+import path from "node:path";
 import type { Page } from "playwright-core";
 import { byLabels } from "../taskpane/labels";
 
@@ -7,7 +8,6 @@ export function paneOf(page: Page) {
   const summary = root.getByRole("region", { name: "Summary" });
   const field = (label: string) => root.getByLabel(label, { exact: true });
   const button = (name: string | RegExp) => root.getByRole("button", { name, exact: true });
-  const insertButton = button("Insert").last();
 
   /** Waits until nothing in the pane is being worked out. */
   const settled = () =>
@@ -18,21 +18,30 @@ export function paneOf(page: Page) {
       for (let calm = 0; calm < 3; calm = idle() ? calm + 1 : 0) await new Promise(requestAnimationFrame);
     });
 
+  /** What the user has had to do so far. Choosing from a list takes two clicks. */
+  const effort = { clicks: 0, fields: 0 };
+  const clicked = <T>(done: T, clicks = 1) => ((effort.clicks += clicks), done);
+  const press = (name: string | RegExp) => clicked(button(name).click());
+
   return {
-    root,
-    summary,
-    field,
-    button,
-    settled,
-    insertButton,
-    goTo: (step: string) => root.getByRole("navigation").getByRole("button", { name: step }).click(),
-    unfold: (title: string) => root.locator("summary", { hasText: title }).click(),
-    choose: (name: string | RegExp) => root.getByRole("radio", { name }).check(),
-    tick: (name: string | RegExp, checked = true) => root.getByRole("checkbox", { name }).setChecked(checked),
+    ...{ root, summary, field, button, settled, effort, press },
+    goTo: (step: string) => clicked(root.getByRole("navigation").getByRole("button", { name: step }).click()),
+    unfold: (title: string) => clicked(root.locator("summary", { hasText: title }).click()),
+    choose: (name: string | RegExp) => clicked(root.getByRole("radio", { name, exact: true }).check()),
+    tick: (name: string | RegExp, checked = true) =>
+      clicked(root.getByRole("checkbox", { name, exact: true }).setChecked(checked)),
+    pick: (label: string, option: string) => clicked(field(label).selectOption({ label: option }), 2),
     shows: (text: string | RegExp) => root.getByText(text).first().waitFor(),
     summaryShows: (text: string | RegExp) => summary.filter({ hasText: text }).waitFor(),
     async fill(entries: Record<string, string>) {
       for (const [label, text] of Object.entries(entries)) await field(label).fill(text);
+      effort.fields += Object.keys(entries).length;
+    },
+    /** Keeps a picture of the page, if IQDESIGN_SCREENSHOTS names a folder for them. */
+    async photograph(name: string) {
+      if (!process.env.IQDESIGN_SCREENSHOTS) return;
+      await settled();
+      await page.screenshot({ path: path.join(process.env.IQDESIGN_SCREENSHOTS, `${name}.png`) });
     },
     /** The texts of a table, once the work is done. */
     async table(name: string) {
@@ -46,10 +55,10 @@ export function paneOf(page: Page) {
     /** The message that a screen reader gives with a field that is at fault. */
     async faultOf(label: string) {
       const faulty = field(label).and(root.locator('[aria-invalid="true"]'));
-      return faulty.evaluate(
-        (input) =>
-          document.getElementById(input.getAttribute("aria-describedby")!.split(" ")[0])!.textContent,
-      );
+      return faulty.evaluate((input) => {
+        const ids = input.getAttribute("aria-describedby")!.split(" ");
+        return ids.map((id) => document.getElementById(id)!.textContent).join(" ");
+      });
     },
     /** The share of a plot's width over which something is drawn in this colour. */
     async drawn(description: RegExp, hex: string) {
@@ -57,19 +66,21 @@ export function paneOf(page: Page) {
       const plot = root.getByRole("img", { name: description });
       await plot.waitFor();
       await settled();
-      return plot.evaluate((canvas: HTMLCanvasElement, color) => {
-        const { data, width } = canvas.getContext("2d")!.getImageData(0, 0, canvas.width, canvas.height);
-        const columns = new Set();
-        for (let i = 0; i < data.length; i += 4) {
-          if (data[i + 3] > 128 && color.every((level, k) => Math.abs(data[i + k] - level) < 4))
-            columns.add((i / 4) % width);
-        }
-        return columns.size / width;
-      }, color);
+      return plot.evaluate(
+        (svg: SVGElement, stroke) => {
+          const boxes = [...svg.querySelectorAll("[data-series] > *")]
+            .filter((mark) => getComputedStyle(mark).stroke === stroke)
+            .map((mark) => mark.getBoundingClientRect());
+          const span =
+            Math.max(...boxes.map(({ right }) => right)) - Math.min(...boxes.map(({ left }) => left));
+          return span / svg.getBoundingClientRect().width;
+        },
+        `rgb(${color.join(", ")})`,
+      );
     },
-    async insert() {
+    async insert(what = "the study") {
       await settled();
-      await insertButton.click();
+      await press(`Insert ${what}`);
       await root.getByText(/^Inserted /).waitFor();
     },
   };
@@ -106,7 +117,9 @@ export function write(page: Page, [row, column]: number[], rows: unknown[][]) {
 
 export async function readSheet(page: Page) {
   return byLabels(
-    await onSheet(page, (sheet) => sheet.getRange(0, 0, 90, sheet.getMaxColumns()).getValues()),
+    await onSheet(page, (sheet) =>
+      sheet.getRange(0, 0, Math.min(250, sheet.getMaxRows()), sheet.getMaxColumns()).getValues(),
+    ),
   );
 }
 

@@ -7,10 +7,10 @@ import { inExcel, settingsOf } from "./paneInExcel";
 const { open } = useBrowser();
 const VERSION_1 = fs.readFileSync(path.join(__dirname, "../taskpane/fixtures/state-version-1.json"), "utf8");
 
-test("a saved state opens where it was left, and a change comes back when the workbook is reopened", async () => {
+test("a state of format 1 opens where it was left, and a change comes back when the workbook is reopened", async () => {
   const { page, errors } = await open("taskpane.html", inExcel({ stored: VERSION_1 }));
   const pane = paneOf(page);
-  await pane.summaryShows(/3\.409.*78\.8%/);
+  await pane.summaryShows(/Measure at 1 ×4.*78\.8%/);
   expect(await settingsOf(page)).toEqual({ stored: VERSION_1, writes: 0 });
   await pane.fill({ "New runs": "9" });
   await page.waitForFunction("settings.writes > 0");
@@ -23,7 +23,7 @@ test("a saved state opens where it was left, and a change comes back when the wo
 test.each([
   ["cut short", VERSION_1.slice(0, 200), "are damaged"],
   ["with a field of the wrong type", VERSION_1.replace('"upper": "14"', '"upper": 14'), "are damaged"],
-  ["from a newer version", '{"version":2,"state":{}}', "saved by a newer IQDesign"],
+  ["from a newer version", '{"version":3,"state":{}}', "saved by a newer IQDesign"],
 ])("a state %s gets a message, and is replaced only on request", async (_, stored, message) => {
   const { page, errors } = await open("taskpane.html", inExcel({ stored }));
   const pane = paneOf(page);
@@ -31,14 +31,14 @@ test.each([
   await page.clock.install();
   await pane.field("Example").selectOption({ label: "Red deer lactation" });
   await page.clock.runFor(5000);
-  await pane.summaryShows("3.409");
+  await pane.summaryShows("3.4 ×8");
   expect(await settingsOf(page)).toEqual({ stored, writes: 0 });
 
   await pane.button("Replace them with these").click();
   await pane.root.getByText(message).waitFor({ state: "detached" });
   expect(JSON.parse((await settingsOf(page)).stored!)).toMatchObject({
-    version: 1,
-    state: { interval: { upper: "14" } },
+    version: 2,
+    state: { study: { Setting: [["Week", 1, 14]] } },
   });
   expect(errors).toEqual([]);
 });
@@ -50,15 +50,16 @@ test("markup in a saved state stays text, and a model that is not known is named
   expect((await paneOf(page).table("Runs to do"))[0]).toEqual([markup, "Runs"]);
   expect(await page.locator("img").count()).toBe(0);
 
-  const unknown = await open("taskpane.html", inExcel({ stored: VERSION_1.replace('"IQ1"', '"GOMPERTZ"') }));
+  const unknown = await open("taskpane.html", inExcel({ stored: VERSION_1.replace('"IQ1"', '"UNKNOWN"') }));
   const pane = paneOf(unknown.page);
   await pane.button("Go to Curve").click();
-  expect(await pane.faultOf("Model")).toContain("GOMPERTZ");
+  expect(await pane.faultOf("Model")).toContain("UNKNOWN");
   expect([...errors, ...unknown.errors]).toEqual([]);
 });
 
 test("entries that an example replaces can be brought back", async () => {
   const pane = paneOf((await open("taskpane.html", inExcel())).page);
+  await pane.press("Inverse quadratic");
   await pane.fill({ "Peaks at": "7" });
   await pane.field("Example").selectOption({ label: "Fertilizer trial" });
   await pane.shows("The numbers are illustrative");

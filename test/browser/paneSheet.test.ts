@@ -1,3 +1,6 @@
+import { IQPREDICT } from "../../src";
+import { DEER } from "../support/deer";
+import { RUN_SHEET } from "../taskpane/labels";
 import { readCells, useBrowser, waitForCell } from "./harness";
 import { addSheet, enter, expectSheet, onSheet, paneOf, readSheet, select, write } from "./paneDriver";
 
@@ -7,18 +10,22 @@ test("an insert asks before it replaces a cell, and is one undo step", async () 
   const { page, errors } = await openPlayground();
   const pane = paneOf(page);
   const before = await readCells(page, "A1:G8");
+  const sheetNames = () => onSheet(page, (_, __, book) => book.getSheets().map((one) => one.getSheetName()));
+  const names = await sheetNames();
   await select(page, "A1");
-  await pane.goTo("Insert");
-  await pane.choose("At the selected cell");
+  await pane.goTo("Plan");
+  await pane.pick("Where", "At the selected cell");
   await pane.settled();
-  await pane.insertButton.click();
+  await pane.press("Insert the study");
   await pane.button("Keep them").click();
   expect(await readCells(page, "A1:G8")).toEqual(before);
 
-  await pane.insertButton.click();
+  await pane.press("Insert the study");
   await pane.button("Replace them").click();
   await pane.shows(/^Inserted at A1:/);
-  await expectSheet(page, (sheet) => expect(sheet.beside("Efficiency of your design")).toBeCloseTo(0.788, 3));
+  await expectSheet(page, (sheet) =>
+    expect(sheet.under("What your design is worth")[0][1]).toBeCloseTo(0.788, 3),
+  );
   await page.evaluate("univerAPI.undo()");
   await expectSheet(page, ({ grid }) => {
     expect(grid.slice(0, 8).map((row) => row.slice(0, 7))).toEqual(before);
@@ -26,13 +33,10 @@ test("an insert asks before it replaces a cell, and is one undo step", async () 
     expect(grid.flat()).not.toContain("Runs to do");
   });
 
-  await pane.choose("On a new sheet");
+  await pane.pick("Where", "On a new sheet");
   await pane.insert();
   await page.evaluate("univerAPI.undo()");
-  expect(await onSheet(page, (_, __, book) => book.getSheets().map((one) => one.getSheetName()))).toEqual([
-    "Deer",
-    "Enzyme",
-  ]);
+  expect(await sheetNames()).toEqual(names);
   expect(errors).toEqual([]);
 });
 
@@ -48,10 +52,10 @@ test("the cells of a spill can be selected, and count as in use", async () => {
   await pane.summaryShows("100.0% efficient");
 
   await select(page, "B2");
-  await pane.goTo("Insert");
-  await pane.choose("At the selected cell");
+  await pane.goTo("Plan");
+  await pane.pick("Where", "At the selected cell");
   await pane.settled();
-  await pane.insertButton.click();
+  await pane.press("Insert the study");
   await pane.shows("some of those cells are in use");
   expect(errors).toEqual([]);
 });
@@ -105,11 +109,66 @@ test("odd selections, a cell being edited and a protected sheet get a result or 
     await sheet.getWorksheetPermission().protect();
     await sheet.getWorksheetPermission().setReadOnly();
   });
-  await pane.goTo("Insert");
-  await pane.choose("At the selected cell");
+  await pane.goTo("Plan");
+  await pane.pick("Where", "At the selected cell");
   await pane.settled();
-  await pane.insertButton.click();
+  await pane.press("Insert the study");
   await pane.shows("This sheet is protected");
   expect((await readSheet(page)).grid).toEqual(before);
+  expect(errors).toEqual([]);
+});
+
+test("a workbook holds many studies, and the pane edits the one that is selected", async () => {
+  const { page, errors } = await openPlayground();
+  const pane = paneOf(page);
+  const study = (km: number) => [
+    ["Model", "MM", null, null],
+    ["Parameter", "Vmax", 10, null],
+    ["Parameter", "Km", km, null],
+    ["Setting", "Dose", 0, 12],
+    ["Runs", 8, null, null],
+  ];
+  await addSheet(page);
+  await write(page, [0, 0], [...study(4), [null, null, null, null], ...study(12)]);
+  await enter(page, "H1", "=IQPLAN(A1:D5)");
+  await enter(page, "B11", "=2*5");
+  await select(page, "C3");
+  await pane.summaryShows(/2\.4 ×4 12 ×4.*at A1:D5/);
+  await pane.fill({ Km: "6" });
+  await expectSheet(page, ({ grid }) => expect([grid[2][2], grid[0][7]]).toEqual([6, expect.closeTo(3, 6)]));
+  await pane.unfold("Names and units");
+  await pane.fill({ "What you set": "=1+1" });
+  await expectSheet(page, ({ grid }) => expect(grid[3][1]).toBe("=1+1"));
+
+  await select(page, "A8");
+  await pane.summaryShows(/4 ×5 12 ×5.*at A7:D11/);
+  await pane.goTo("Plan");
+  await pane.fill({ "New runs": "6" });
+  await pane.shows("would replace a formula or other entry in B11");
+  await pane.press("Keep the cells");
+  await pane.summaryShows("4 ×3 12 ×3");
+  expect(await onSheet(page, (sheet) => sheet.getRange("B11").getFormula())).toBe("=2*5");
+  expect(errors).toEqual([]);
+});
+
+test("a run sheet stays as it is when the study changes, and its responses give the result", async () => {
+  const { page, errors } = await openPlayground();
+  const pane = paneOf(page);
+  await pane.goTo("Bench");
+  await pane.insert("the run sheet");
+  const blank = await readSheet(page);
+  const runs = blank.under(RUN_SHEET);
+  const milk = ([run, week]: number[]) => [Number(IQPREDICT(week, DEER)) + Math.sin(run * run)];
+  await write(page, [blank.find(RUN_SHEET)[0] + 2, 2], runs.map(milk));
+  await pane.goTo("Plan");
+  await pane.fill({ "New runs": "9" });
+  await pane.goTo("Result");
+  await pane.press("Read this sheet");
+  await pane.shows("24 responses at 3 settings of “Week”");
+  expect(Number((await pane.table("Estimates"))[3][1])).toBeCloseTo(DEER[2], 7);
+  await expectSheet(page, (sheet) => {
+    expect(sheet.under(RUN_SHEET)).toEqual(runs);
+    expect(sheet.beside("θ2")).toBeCloseTo(DEER[2], 7);
+  });
   expect(errors).toEqual([]);
 });

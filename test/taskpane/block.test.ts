@@ -1,244 +1,242 @@
-import { IQDESIGN, IQFIT } from "../../src/functions";
-import { buildBlock, type Contents } from "../../src/taskpane/block";
+import fs from "node:fs";
+import path from "node:path";
+import { IQFIT, IQPLAN, IQPREDICT } from "../../src/functions";
+import { layoutOf, pipettingOf } from "../../src/taskpane/answers/bench";
+import { fitOf } from "../../src/taskpane/answers/fit";
+import { planOf, worthOf } from "../../src/taskpane/answers/plan";
+import { analyse } from "../../src/taskpane/answers/result";
+import { BENCH_TITLES, benchSheet } from "../../src/taskpane/block/benchSheet";
+import { PAGE_WIDTH } from "../../src/taskpane/block/page";
+import { reportSheet } from "../../src/taskpane/block/reportSheet";
+import { studySheet } from "../../src/taskpane/block/studySheet";
+import { merged } from "../../src/taskpane/input/allocation";
+import { readBench } from "../../src/taskpane/sheet/readBench";
 import { DEER, EXAMPLES } from "../../src/taskpane/state/examples";
-import { withParameters, type PaneState } from "../../src/taskpane/state/state";
-import { readPilot } from "../../src/taskpane/study/pilot";
-import { merged } from "../../src/taskpane/study/question";
-import type { Area } from "../../src/taskpane/workbook/block";
+import { blockOf, type Facts } from "../../src/taskpane/state/facts";
+import { BLANK } from "../../src/taskpane/state/state";
+import type { Area, Block } from "../../src/taskpane/workbook/block";
 import { DEER as THETA } from "../support/deer";
 import { calculate } from "./calculate";
-import { RUN_SHEET } from "./labels";
-import { about, run, stateWith, studyOf, PILOT, WEEKS } from "./support";
+import { about, described, run } from "./support";
 
-async function blockOf(state: PaneState, options: Partial<Contents> = {}) {
-  const study = await studyOf(state);
-  return {
-    ...study,
-    block: await buildBlock({ ...study, live: true, seed: 1, chart: true, ...options }, run),
-  };
+const STUDY = DEER.state.study;
+const OWN = [1, 2, 3, 4, 5, 6, 10, 14].map((week) => [week, 3]);
+const INHIBITOR: Facts = {
+  Model: [["COMPETITIVE"]],
+  Parameter: [
+    ["Vmax", 10],
+    ["Km", 2],
+    ["Ki", 3],
+  ],
+  Setting: [
+    ["Substrate", 0, 30],
+    ["Inhibitor", 0, 60],
+  ],
+  Runs: [[12]],
+  Digits: [[2]],
+};
+
+async function sheetOf(study: Facts, live: boolean, own?: number[][]) {
+  const assessed = async (design: any) => ({ design, table: (await worthOf({ design, study }, run)).table });
+  const plan = await assessed(await planOf(study, run));
+  return studySheet({ ...described(study), plan, own: own && (await assessed(own)), live, chart: true })
+    .block;
 }
 
-function setBeside(label: string, value: unknown) {
-  return ({ grid, find }) => (grid[find(label)[0]][find(label)[1] + 1] = value);
-}
+const widthOf = ({ widths }: Block) => widths.reduce((sum, { pixels }) => sum + pixels, 0);
+const valuesIn = (grid: any[][], { row, column, rows }: Area) =>
+  grid.slice(row, row + rows).map((cells) => cells[column]);
 
-const STUDIES: [string, PaneState][] = [
-  ...EXAMPLES.map(({ title, state }): [string, PaneState] => [title, state]),
-  [
-    "no upper limit, and no design of the user's",
-    stateWith({ interval: { lower: "", upper: "" }, own: { design: "" } }),
-  ],
-  [
-    "one setting in every design",
-    stateWith({ aim: { criteria: ["CE"], predictAt: "5" }, own: { design: "Week\tRuns\n5\t4" } }),
-  ],
-  ["one earlier setting", stateWith({ runs: { existing: "Week\tRuns\n2\t7" } })],
-  ["one check", stateWith({ runs: { checks: "1", checkRepeats: "2" } })],
-  [
-    "all that the bench can ask",
-    stateWith({
-      runs: { count: "12", allowed: WEEKS, maxRepeats: "3", existing: "1 1 4", checks: "2", sigma: "400" },
-    }),
-  ],
-  ["a power", stateWith({ aim: { criteria: ["D1"] }, runs: { size: "power", sigma: "400" } })],
-  ["a combination", stateWith({ aim: { criteria: ["C"], combination: ["", "1", "-2"] } })],
-  [
-    "a subset, and a design in weights",
-    stateWith({
-      aim: { criteria: ["DS"], subset: ["θ0", "θ2"] },
-      own: { design: "1\t0.2\n4\t0.3\n14\t0.5" },
-    }),
-  ],
-  ["several aims and a check", stateWith({ aim: { criteria: ["D", "D1", "CE"] }, runs: { checks: "1" } })],
-  ["the worst case", stateWith({ doubt: { kind: "percent", percent: "20" } })],
-  [
-    "an average, at allowed settings",
-    stateWith({ doubt: { kind: "factor", factor: "1.5", strategy: "average" }, runs: { allowed: WEEKS } }),
-  ],
-  ["the fit's uncertainty", stateWith({ doubt: { kind: "fit" } }, PILOT)],
-  [
-    "a log axis, and noise that grows",
-    stateWith({ interval: { lower: "0.01", upper: "5000" }, model: { variance: "1" } }),
-  ],
-  ["names that read as numbers", stateWith({ labels: { setting: "2", response: "5 mM" } })],
-  [
-    "a typed formula, below 0 and aimed at 0",
-    stateWith({
-      model: { name: "FORMULA", formula: "=a+b*x+c*x^2" },
-      guess: { parameters: withParameters([], "FORMULA", ["a", "b", "c"], ["1", "0", "-2"]) },
-      interval: { lower: "-3", upper: "-1" },
-      aim: { criteria: ["CE"], predictAt: "0" },
-      own: { design: "-3 -2,5 -1" },
-    }),
-  ],
-  [
-    "a polynomial with a real setting of 0",
-    stateWith({
-      model: { name: "POLY", degree: "1" },
-      guess: { parameters: withParameters([], "POLY", ["θ0", "θ1"], ["1", "2"]) },
-      interval: { lower: "0", upper: "4" },
-      own: { design: "0 1 4" },
-      runs: { allowed: "0 1 2 3" },
-    }),
-  ],
-];
-
-describe.each(STUDIES)("the block for %s", (_, state) => {
-  const bestTitle = (grid: any[][]) => grid[3].find((cell) => /^Best/.test(cell));
-
+describe("the study's sheet", () => {
   test.each([
-    ["formulas", true, null],
-    ["formulas, with blanks that arrive as 0,", true, 0],
-    ["values", false, null],
-  ])("as %s holds what the pane showed", async (_, live, blank) => {
-    const { block, best, plan } = await blockOf(state, { live });
-    const sheet = calculate(block, { blank });
-    expect(sheet.errors).toEqual([]);
-    expect(sheet.under(bestTitle(sheet.grid))).toEqual(about(best, 9));
+    ["the deer, with a design of the user's", STUDY, OWN],
+    ["no upper limit", { ...STUDY, Setting: [["Week", 0]] }, undefined],
+    ["one setting in each design", { ...STUDY, Aim: [["AT(5)"]] }, [[5, 4]]],
+    ["controls and aims", EXAMPLES[2].state.study, undefined],
+    ["two settings", INHIBITOR, undefined],
+  ] as const)("for %s calculates to its values, however a blank arrives", async (_, study, own) => {
+    const [live, fixed] = [await sheetOf(study, true, own as any), await sheetOf(study, false, own as any)];
+    expect(JSON.stringify(fixed.pieces)).not.toContain("formula");
+    expect(widthOf(live)).toBeLessThanOrEqual(PAGE_WIDTH);
+    const values = calculate(fixed);
+    const width = study.Setting!.length + 1;
+    for (const blank of [null, "", 0]) {
+      const sheet = calculate(live, { blank });
+      expect(sheet.errors).toEqual([]);
+      expect(sheet.under("Runs to do", width)).toEqual(values.under("Runs to do", width));
+      expect(sheet.beside("Overall")).toBeCloseTo(values.beside("Overall"), 9);
+    }
+  });
 
-    const [top, column] = sheet.find(sheet.grid[3].find((cell) => /^Runs/.test(cell)));
-    const runs = sheet.grid
-      .slice(top)
-      .map((cells) => cells.slice(column, column + 2))
-      .filter((cells) => cells.every((cell) => typeof cell === "number"));
-    expect(merged(runs as any)).toEqual(about(merged(plan.request.bench.existing, plan.toDo), 9));
-    const efficiencies = sheet.grid
-      .filter(([label]) => /^Efficiency of the runs/.test(label))
-      .map(([, value]) => value);
-    expect(Math.min(...efficiencies)).toBeCloseTo(plan.efficiency, 9);
-    if (plan.power !== undefined) expect(sheet.beside("Power for the last term")).toBeCloseTo(plan.power, 9);
-
-    const order = sheet.under(live ? RUN_SHEET : "Run sheet", 3);
-    expect(merged(order.map(([, setting]) => [setting, 1]))).toEqual(plan.toDo);
-    expect(order.map(([number, , response]) => [number, response])).toEqual(
-      order.map((_, i) => [i + 1, null]),
+  test("keeps the data that its guesses came from, with their fit", async () => {
+    const rows = [1, 2, 4, 8, 14].flatMap((u) =>
+      ["a", "b"].map((block, k) => ({
+        settings: [u],
+        response: Number(IQPREDICT(u, THETA)) + 50 * k + (u % 3),
+        block,
+      })),
     );
-    expect(block.pieces.some(({ contents }) => contents.flat().some((content) => content?.["formula"]))).toBe(
-      live,
+    const fit = await fitOf({ rows, family: described(STUDY).family, variance: null }, run);
+    const plan = { design: OWN, table: (await worthOf({ design: OWN, study: STUDY }, run)).table };
+    const { block } = studySheet({ ...described(STUDY), plan, fit, live: true, chart: false });
+    const sheet = calculate(block);
+    expect([sheet.errors, sheet.beside("Block b shift")]).toEqual([[], expect.closeTo(25, 6)]);
+  });
+
+  test("starts with the plan in a sentence", async () => {
+    expect(calculate(await sheetOf(STUDY, false)).grid[0][0]).toBe(
+      "Do 24 runs. Week: 1 (×8); 3.4 (×8); 14 (×8).",
     );
   });
 
-  test.each([true, false])("charts only points of the curve, over no other cell (live: %s)", async (live) => {
-    const { block, best, question } = await blockOf(state, { live });
-    const { grid } = calculate(block);
-    const cells = ({ row, column, rows, columns }: Area) =>
-      grid.slice(row, row + rows).flatMap((line) => line.slice(column, column + columns));
-    const { area, series } = block.chart!;
-    expect(new Set(cells(area))).toEqual(new Set([null]));
-    for (const { x, y } of series)
-      expect(cells(y)).toEqual(
+  test("follows its block, chart and all, even to another model", async () => {
+    const block = await sheetOf(STUDY, true, OWN);
+    const other = {
+      ...STUDY,
+      Model: [["MM"]],
+      Parameter: [
+        ["Km", 2],
+        ["Vmax", 9],
+      ],
+      Setting: [["Week", 1, 20]],
+    };
+    const sheet = calculate(block, {
+      edit({ grid, find }) {
+        const [top] = find("Model");
+        [
+          ["Model", "MM"],
+          ["Parameter", "Km", 2],
+          ["Parameter", "Vmax", 9],
+          [],
+          ["Setting", "Week", 1, 20],
+        ].forEach((cells, r) => (grid[top + r] = grid[top + r].map((_, c) => cells[c] ?? null)));
+      },
+    });
+    expect([sheet.errors, sheet.under("Runs to do")]).toEqual([[], IQPLAN(blockOf(other))]);
+    for (const { x, y } of block.chart!.series)
+      expect(valuesIn(sheet.grid, y)).toEqual(
         about(
-          cells(x).map((u) => question.guess.curve.mean(u)),
-          10,
+          valuesIn(sheet.grid, x).map((u) => (9 * u) / (2 + u)),
+          9,
         ),
       );
-    expect([...new Set(cells(series[1].x))]).toEqual(
-      about(
-        best.map(([setting]) => setting),
-        9,
-      ),
-    );
-    expect(cells(series[0].x).at(-1)).toBeGreaterThanOrEqual(best.at(-1)![0] - 1e-9);
+    expect(valuesIn(sheet.grid, block.chart!.series[0].x).at(-1)).toBe(20);
   });
 });
 
-test("the deer block gives the published figures", async () => {
-  const sheet = calculate((await blockOf(DEER.state)).block);
-  expect(sheet.under("Runs to do")).toEqual(
+describe("the bench's sheet", () => {
+  async function benchOf(study: Facts, changes: object) {
+    const bench = { ...BLANK.bench, ...changes };
+    const { family, labels } = described(study);
+    const design = await planOf(study, run);
+    const pipetting = bench.stocks.length > 0 ? await pipettingOf({ design, bench }, run) : undefined;
+    const layout = await layoutOf({ design, bench }, run);
+    return {
+      design,
+      block: benchSheet({ design, labels, layout, bench, pipetting, fit: { family, variance: null } }),
+    };
+  }
+  const readBack = (grid: any[][]): Promise<any> =>
+    readBench({
+      activeCell: async () => ({ sheetId: "1", sheetName: "", row: 0, column: 0 }),
+      readArea: async (_, { rows, columns }) => ({
+        values: Array.from({ length: rows }, (_, r) =>
+          Array.from({ length: columns }, (_, c) => grid[r]?.[c] ?? null),
+        ),
+        formulas: [],
+      }),
+    });
+
+  test("holds a plate as values, from which the plan can be read back", async () => {
+    const { design, block } = await benchOf(INHIBITOR, {
+      layout: "plate",
+      avoidEdge: true,
+      stocks: [100, 200],
+      volume: 500,
+      strength: 1.5,
+    });
+    expect(JSON.stringify(block.pieces)).not.toContain("formula");
+    expect(widthOf(block)).toBeLessThanOrEqual(PAGE_WIDTH);
+    const { plate, readings } = await readBack(calculate(block).grid);
+    expect(merged(plate.flat().flatMap((well) => (well.length ? [[...well, 1]] : [])))).toEqual(design);
+    expect([readings.length, readings[0].length, plate[0].flat()]).toEqual([8, 12, []]);
+  });
+
+  test("holds a long run sheet as values, and fits it once it is filled in", async () => {
+    const { design, block } = await benchOf({ ...STUDY, Runs: [[300]] }, {});
+    const sheet = calculate(block, {
+      edit({ grid, find }) {
+        const top = find(BENCH_TITLES.runs)[0] + 2;
+        for (const row of grid.slice(top, top + 300))
+          row[2] = Number(IQPREDICT(row[1], THETA)) + (row[0] % 2);
+      },
+    });
+    const { runs } = await readBack(sheet.grid);
+    expect(merged(runs.slice(1).map(([, week]) => [week, 1]))).toEqual(design);
+    expect(sheet.beside("θ2")).toEqual(about(THETA[2], 2));
+  });
+});
+
+test("a report gives the fit, and its methods name only what was done", async () => {
+  const rows = [1, 2, 4, 8, 16].flatMap((u, i) =>
+    ["a", "b"].map((block, k) => ({
+      settings: [u],
+      response: (10 * u) / (3 + u) + 0.3 * k + 0.05 * Math.sin(7 * i + 3 * k * i),
+      block,
+    })),
+  );
+  const study = {
+    Model: [["MM"]],
+    Parameter: [
+      ["Vmax", 9],
+      ["Km", 2],
+    ],
+    Setting: [["=Dose", 0, 16]],
+    Aim: [["Vmax/Km"]],
+  };
+  const { family, labels, guess } = described(study);
+  const reportOf = async (kept: typeof rows, leftOut: typeof rows) => {
+    const analysis = await analyse({ rows: kept, family, variance: null, study }, run);
+    return calculate(reportSheet({ analysis, guess, labels, leftOut, chart: true }));
+  };
+  const methodsOf = ({ grid, find }: any) => grid[find("Methods")[0] + 1][0];
+
+  const plain = rows.map(({ block, ...row }) => row) as typeof rows;
+  const sheet = await reportOf(plain, []);
+  const [[top, half]] = IQFIT(
+    plain.map(({ settings }) => settings),
+    plain.map(({ response }) => [response]),
+    "MM",
+  ) as number[][];
+  expect(sheet.under("Estimates").slice(0, 3)).toEqual(
     about(
       [
-        [1, 8],
-        [3.40901, 8],
-        [14, 8],
+        ["Vmax/Km", top / half],
+        ["Vmax", top],
+        ["Km", half],
       ],
-      6,
+      4,
     ),
   );
-  expect(sheet.beside("Efficiency of your design")).toBeCloseTo(0.7878, 4);
-  const compared = sheet.under("Efficiency of each design (rows) under each aim (columns)", 6);
-  expect(compared[1]).toEqual([
-    "D-optimal",
-    expect.closeTo(1, 9),
-    expect.closeTo(0.7463, 4),
-    expect.any(Number),
-    expect.closeTo(0.5123, 4),
-    expect.closeTo(0.9396, 4),
-  ]);
-});
-
-describe("a live block follows", () => {
-  test("its limits, criterion and number of runs, chart included", async () => {
-    const { block } = await blockOf(stateWith({ own: { design: "1 4 9" } }));
-    const changes = [
-      setBeside("Highest setting", 10),
-      setBeside("Criterion", "D1"),
-      setBeside("New runs", 7),
-    ];
-    const sheet = calculate(block, { edit: (typed) => changes.forEach((change) => change(typed)) });
-    expect(sheet.errors).toEqual([]);
-    expect(sheet.under("Best design")).toEqual(IQDESIGN(THETA, 1, 10, "D1"));
-    expect(sheet.under("Runs to do").reduce((sum, [, runs]) => sum + runs, 0)).toBe(7);
-    expect(sheet.under("Chart: curve").at(-1)[0]).toBe(10);
-    expect(sheet.under(RUN_SHEET)).toHaveLength(24);
-  });
-
-  test("the pilot data, through the fit", async () => {
-    const { block, fit } = await blockOf(PILOT);
-    const sheet = calculate(block, {
-      edit: ({ grid, find }) => (grid[find("Pilot data")[0] + 2][find("Pilot data")[1] + 1] = 30),
-    });
-    const table = IQFIT(fit!.pilot.settings, [30, ...fit!.pilot.responses.slice(1)], "HALDANE", 0, true);
-    const theta = table.slice(1, 4).map(([, estimate]) => estimate);
-    expect(sheet.under("Best design")).toEqual(about(IQDESIGN(theta, 0.25, 64, "D", null, "HALDANE"), 9));
-    expect(sheet.beside("Noise σ, from the pilot fit")).toBe(
-      table.find(([label]) => label === "Residual SD")![1],
-    );
-  });
-
-  test("the doubt, for a negative parameter too", async () => {
-    const { block } = await blockOf(
-      stateWith({ doubt: { kind: "percent", percent: "20", strategy: "average" } }),
-    );
-    const changes = [setBeside("θ1", -0.00001), setBeside("Each parameter may be off by", 0.1)];
-    const sheet = calculate(block, { edit: (typed) => changes.forEach((change) => change(typed)) });
-    expect([sheet.beside("Lowest θ1"), sheet.beside("Highest θ1")]).toEqual(
-      about([-0.000011, -0.000009], 12),
-    );
-  });
-});
-
-test("a list that outgrows its room is an error, not a shorter list", async () => {
-  const allowed = Array.from({ length: 27 }, (_, i) => 1 + i / 2).join(" ");
-  const { block } = await blockOf(stateWith({ runs: { count: "3", allowed, maxRepeats: "1" } }));
-  expect(calculate(block, { edit: setBeside("New runs", 27) }).under("Runs to do")).toHaveLength(27);
-
-  const { block: deer } = await blockOf(DEER.state);
-  const longer = ({ grid, find }) =>
-    (grid[5][find("Best design")[1]] = {
-      formula: ["IQRUNSHEET(", { row: 5, column: find("Your design")[1], rows: 8, columns: 2 }, ")"],
-    });
-  expect(calculate(deer, { edit: longer }).errors).toContain("#SPILL!");
-});
-
-test("a filled run sheet is fitted beside it, and reads as pilot data", async () => {
-  const { block } = await blockOf(DEER.state);
-  const sheet = calculate(block, {
-    edit({ grid, find, under }) {
-      const [row, column] = find(RUN_SHEET);
-      under(RUN_SHEET).forEach(
-        ([, week], i) =>
-          (grid[row + 2 + i][column + 2] = week / (THETA[0] + THETA[1] * week + THETA[2] * week ** 2)),
-      );
-    },
-  });
-  expect(
-    sheet
-      .under("Fit of the run sheet")
-      .slice(0, 3)
-      .map(([, estimate]) => estimate),
-  ).toEqual(about(THETA, 7));
-  const pilot = readPilot(
-    [["Run", "Week", "Milk yield"], ...sheet.under(RUN_SHEET, 3)].map((row) => row.join("\t")).join("\n"),
+  expect(methodsOf(sheet)).toContain("was fitted to 10 responses by least squares");
+  expect(methodsOf(sheet)).not.toMatch(/block|Left out|AICc|optimal/);
+  expect(methodsOf(await reportOf(rows.slice(1), rows.slice(0, 1)))).toMatch(
+    /2 blocks had its own shift.*Left out before the fit: 2.5 at 1 \(block a\)/,
   );
-  expect(pilot.settings).toEqual(sheet.under(RUN_SHEET).map(([, week]) => week));
+});
+
+// Workbooks hold these. Each is a live block of the first release, with every number that it showed.
+const RELEASED: any[] = JSON.parse(
+  fs.readFileSync(path.join(__dirname, "fixtures/blocks-version-1.json"), "utf8"),
+);
+
+test.each(RELEASED)("a released block with $title keeps calculating", ({ block, values }) => {
+  const { grid, errors } = calculate(block);
+  expect(errors).toEqual([]);
+  expect(values.map(([row, column]) => grid[row][column])).toEqual(
+    about(
+      values.map(([, , value]) => value),
+      4,
+    ),
+  );
 });

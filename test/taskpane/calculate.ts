@@ -7,6 +7,7 @@ const numbersIn = (args: any[]): number[] => args.flat(2).filter((value) => type
 
 const BUILT_IN = {
   TRUE: true,
+  FILTER: (rows: any[][], keep: boolean[]) => rows.filter((_, r) => keep[r]),
   IF: (test: boolean, yes: any, no: any) => (test ? yes : no),
   ISNUMBER: (value: any) => typeof value === "number",
   COUNT: (...args: any[]) => numbersIn(args).length,
@@ -39,7 +40,10 @@ interface Options {
 }
 
 /** Works a block out as a spreadsheet would, spills included, with the real worksheet functions. */
-export function calculate(block: Block, { blank = null, edit }: Options = {}) {
+export function calculate(
+  block: Pick<Block, "rows" | "columns" | "pieces">,
+  { blank = null, edit }: Options = {},
+) {
   const typed: any[][] = Array.from({ length: block.rows }, () => Array(block.columns).fill(null));
   for (const { row, column, contents } of block.pieces) {
     contents.forEach((cells, r) =>
@@ -66,7 +70,12 @@ export function calculate(block: Block, { blank = null, edit }: Options = {}) {
     const code = formula
       .map((part) => (typeof part === "string" ? part.replace("^", "**") : read(part)))
       .join("");
-    const result = vm.runInContext(code.replace(/,(?=,)/g, ",undefined"), context);
+    // Text is put together only in the opening sentence, which the browser tests read in a real spreadsheet.
+    if (code.includes("TEXTJOIN")) return [["The sentence"]];
+    const script = code
+      .replace(/,(?=,)/g, ",undefined")
+      .replace(/=("Parameter")/, ".map(([cell]) => cell === $1)");
+    const result = vm.runInContext(script, context);
     return Array.isArray(result) ? result : [[result]];
   }
 

@@ -1,54 +1,19 @@
 import { findFunction } from "../../src/hosts/catalogue";
-import { DEER, EXAMPLES } from "../../src/taskpane/state/examples";
-import type { PaneState, Section } from "../../src/taskpane/state/state";
-import { readAim } from "../../src/taskpane/study/aim";
-import { createRunner } from "../../src/taskpane/study/calls";
-import { guessOf, readFamily, readLimits, readNoise, readParameters } from "../../src/taskpane/study/curve";
-import { readDoubt } from "../../src/taskpane/study/doubt";
-import { fitPilot } from "../../src/taskpane/study/fit";
-import { readOwn } from "../../src/taskpane/study/own";
-import { labelsOf, readPilot } from "../../src/taskpane/study/pilot";
-import { makePlan } from "../../src/taskpane/study/plan";
-import { findBest } from "../../src/taskpane/study/question";
-import { readBench } from "../../src/taskpane/study/runs";
+import { createRunner } from "../../src/taskpane/calls/calls";
+import { labelsOf, readFamily, readGuess } from "../../src/taskpane/curves/guess";
+import type { Facts } from "../../src/taskpane/state/facts";
+import type { Pasted } from "../../src/taskpane/state/state";
 
 /** Calls the real worksheet functions, in line. */
-export const run = createRunner({ runInBackground: async (name, args) => findFunction(name)(...args) })();
+export const run = createRunner({ calculate: async (name, args) => findFunction(name).run(args, {}) })();
 
-export const WEEKS = "1 2 3 4 5 6 7 8 9 10 11 12 13 14";
-export const PILOT = EXAMPLES.at(-1)!.state;
+export const pasted = (text: string): Pasted => ({ text, mark: ".", overrides: {} });
 
-export type Changes = { [S in Section]?: Partial<PaneState[S]> };
-
-export function stateWith(changes: Changes, base: PaneState = DEER.state): PaneState {
-  const sections = Object.entries(changes).map(([name, fields]) => [name, { ...base[name], ...fields }]);
-  return { ...base, ...Object.fromEntries(sections) };
-}
-
-export async function questionOf(state: PaneState) {
-  const family = readFamily(state.model);
-  const variance = readNoise(state.model);
-  const pilot = state.guess.source === "pilot" ? readPilot(state.guess.pilot) : undefined;
-  const fit = pilot && (await fitPilot({ pilot, family, variance }, run));
-  const guess = guessOf(
-    family,
-    fit?.theta ?? readParameters(state, family),
-    readLimits(state.interval),
-    variance,
-  );
-  return {
-    fit,
-    question: { guess, aim: readAim(state.aim, family), doubt: readDoubt(state.doubt, guess, fit) },
-  };
-}
-
-/** All that the pane works out from a state. It throws at the first problem. */
-export async function studyOf(state: PaneState) {
-  const { fit, question } = await questionOf(state);
-  const best = await findBest(question, run);
-  const plan = await makePlan({ question, best, bench: readBench(state.runs, question, fit) }, run);
-  const own = readOwn(state.own, question.guess.interval);
-  return { fit, question, best, plan, own, labels: labelsOf(state.labels, fit?.pilot) };
+/** What the pane reads from a study before it calls any function. */
+export function described(study: Facts) {
+  const family = readFamily(study);
+  const labels = labelsOf(study, family);
+  return { study, family, labels, guess: readGuess(study, family, labels) };
 }
 
 /** Matches nested lists in which each number is right to so many significant digits. */

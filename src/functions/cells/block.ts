@@ -174,7 +174,3 @@ export function mapPoints(
   });
   return across ? [results] : results.map((result) => [result]);
 }
-
-export const looksLikeValue = (cell: Cell | undefined): boolean => standsForValue(tokenOf("", cell));
-export const notANumber = (argument: string, cell: Cell): InputError =>
-  strayText(seriesAt(argument, [[tokenOf(argument, cell)]], [{ row: 0, column: 0 }]), 0);

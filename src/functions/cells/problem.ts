@@ -1,6 +1,5 @@
 import { CRITERIA, findCriterion } from "../../core/criteria";
 import type { Criterion } from "../../core/criteria/criterion";
-
 import { InputError, say, show, term } from "../../core/errors";
 import { findModel, MODELS } from "../../core/models";
 import type { Model } from "../../core/models/model";
@@ -115,12 +114,6 @@ export function readNoise(cells: Cells): Noise {
     `Give "constant", "poisson", "cv", "binomial", a power of the mean from −${LARGEST_POWER} to ${LARGEST_POWER}, ` +
       'or a formula such as "1+mean^2".',
   );
-}
-
-export function readVariance(cells: Cells): number {
-  const { power, name } = readNoise(cells);
-  if (power !== undefined) return power;
-  throw new InputError("variance", say`{variance} is ${name}.`, "Give a power of the mean here.");
 }
 
 export function readInterval(lowerCells: Cells, upperCells: Cells): Interval {

@@ -1,158 +1,109 @@
-import type { Table } from "../../functions/cells/cell";
-import { asTable, type Call, type Run } from "../study/calls";
 import type { Area, Block, BlockChart, Content, Format, Formula } from "../workbook/block";
-import { cellOf, columnOf, formulaOf, placed, valuesOf, type Placed, type Source } from "./source";
 
 export const LOOKS = {
-  title: { bold: true, size: 14, color: "#0B6E75" },
+  lead: { bold: true, size: 12, color: "#0B6E75" },
   heading: { bold: true, color: "#0B6E75" },
-  header: { fill: "#E8F2F3", align: "right" },
+  header: { fill: "#E8F2F3", align: "right", wrap: true },
   note: { size: 9, color: "#595959" },
-  input: { fill: "#FFF6DD", align: "right" },
+  input: { fill: "#FFF6DD" },
   percent: { numberFormat: "0.0%" },
   left: { align: "left" },
   right: { align: "right" },
+  well: { border: true, align: "center" },
 } satisfies Record<string, Format>;
 
-/** Below the title and its note. */
-const FIRST_ROW = 3;
-const GUTTER_PIXELS = 20;
+/** The width that A4 and Letter leave between their margins, in pixels. */
+export const PAGE_WIDTH = 640;
 
-/** A block in the making: bands side by side, so that each table has room to grow downwards. */
+/** Of text in the default font, in pixels for each point of its size. They err on the side of room. */
+const [CHARACTER_WIDTH, LINE_HEIGHT] = [0.7, 1.75];
+const DEFAULT_SIZE = 11;
+
+/** Joins text and references: formula`MIN(${a},${b})`. */
+export function formula(text: TemplateStringsArray, ...parts: (Formula | Area | number)[]): Formula {
+  const spread = (part: Formula | Area | number): Formula =>
+    typeof part === "number" ? [String(part).toUpperCase()] : "row" in part ? [part] : part;
+  return text.flatMap((piece, i) => (i < parts.length ? [piece, ...spread(parts[i])] : [piece]));
+}
+
+export function columnOf(area: Area, column: number): Area {
+  return { ...area, column: area.column + column, columns: 1 };
+}
+
+export function cellOf(area: Area, row: number, column = 0): Area {
+  return { row: area.row + row, column: area.column + column, rows: 1, columns: 1 };
+}
+
+/** A block in the making, which reads from the top down. */
 export class Page {
   private readonly pieces: Block["pieces"][number][] = [];
   private readonly formats: Block["formats"][number][] = [];
-  private readonly widths: number[] = [];
-  private rows = 0;
+  private readonly heights: { row: number; pixels: number }[] = [];
+  /** The next free row. */
+  row = 0;
 
-  constructor(
-    /** Whether results are written as formulas, and not as their values. */
-    readonly live: boolean,
-    readonly run: Run,
-  ) {}
+  /** With columns so many pixels wide. */
+  constructor(readonly widths: readonly number[]) {}
 
-  /** The next band to the right, with columns so many pixels wide. */
-  band(...widths: number[]): Band {
-    if (this.widths.length > 0) this.widths.push(GUTTER_PIXELS);
-    this.widths.push(...widths);
-    return new Band(this, this.widths.length - widths.length, FIRST_ROW);
+  /** The next rows, to be filled now or later. */
+  reserve(rows: number, columns: number): Area {
+    this.row += rows;
+    return { row: this.row - rows, column: 0, rows, columns };
   }
 
-  write(row: number, column: number, contents: readonly (readonly Content[])[], format?: Format): Area {
-    const area = { row, column, rows: contents.length, columns: contents[0].length };
+  write({ row, column }: Area, contents: readonly (readonly Content[])[]): void {
     this.pieces.push({ row, column, contents });
-    this.reserve(area);
-    if (format) this.format(area, format);
+  }
+
+  format(area: Area, ...formats: Format[]): void {
+    for (const format of formats) if (area.rows > 0) this.formats.push({ area, format });
+  }
+
+  put(contents: readonly (readonly Content[])[], ...formats: Format[]): Area {
+    const area = this.reserve(contents.length, contents[0].length);
+    this.write(area, contents);
+    this.format(area, ...formats);
     return area;
   }
 
-  format(area: Area, format: Format): void {
-    this.formats.push({ area, format });
-  }
-
-  reserve({ row, rows }: Area): void {
-    this.rows = Math.max(this.rows, row + rows);
-  }
-
-  /** A cell worked out from others. */
-  derived(value: number, formula: Formula): Content {
-    return this.live ? { formula } : value;
-  }
-
-  /** Only in a live block does changing a cell do anything. */
-  get inputLook(): Format {
-    return this.live ? LOOKS.input : LOOKS.right;
-  }
-
-  finish(chart?: BlockChart): Block {
-    if (chart) this.reserve(chart.area);
-    const { rows, pieces, formats, widths } = this;
-    const sized = widths.map((pixels, column) => ({ column, pixels }));
-    return { rows, columns: widths.length, pieces, formats, widths: sized, chart };
-  }
-}
-
-export interface Spilled extends Placed {
-  readonly table: Table;
-}
-
-/** Some columns of a page, filled from the top down. */
-export class Band {
-  private empty = true;
-
-  constructor(
-    readonly page: Page,
-    readonly column: number,
-    public row: number,
-  ) {}
-
-  put(contents: readonly (readonly Content[])[], format?: Format): Area {
-    const area = this.page.write(this.row, this.column, contents, format);
-    this.row += area.rows;
-    this.empty = false;
-    return area;
-  }
-
-  /** Starts a table, a row below the one before. */
-  heading(text: string, ...header: string[]): void {
-    if (!this.empty) this.row += 1;
+  /** Starts a section, a row below the one before. */
+  heading(text: string): void {
+    this.row += 1;
     this.put([[text]], LOOKS.heading);
-    if (header.length > 0) this.put([header], LOOKS.header);
   }
 
-  note(text: string): void {
-    this.put([[text]], LOOKS.note);
+  /** Room for a text of about this length across the page. A merged cell does not find its own height. */
+  across(length: number, format: Format = {}): Area {
+    const area = this.reserve(1, this.widths.length);
+    const size = format.size ?? DEFAULT_SIZE;
+    const lines = Math.ceil((length * size * CHARACTER_WIDTH) / this.widths.reduce((a, b) => a + b));
+    this.heights.push({
+      row: area.row,
+      pixels: Math.min(540, Math.ceil(Math.max(1, lines) * size * LINE_HEIGHT) + 4),
+    });
+    this.format(area, { ...format, merge: true });
+    return area;
   }
 
-  /** Labels with a value beside each. Gives the column of values. */
-  labelled(rows: readonly (readonly [label: string, value: Content])[], ...formats: Format[]): Area {
-    const values = columnOf(this.put(rows), 1);
-    for (const format of formats) this.page.format(values, format);
-    return values;
+  paragraph(text: string, format?: Format): void {
+    this.write(this.across(text.length, format), [[text]]);
   }
 
-  /** A labelled cell that the user may change. */
-  input(label: string, value: number | string, ...formats: Format[]): Placed {
-    return placed(this.labelled([[label, value]], this.page.inputLook, ...formats), value);
+  /** A table whose first row is its header, and whose first column holds labels. */
+  table(rows: readonly (readonly Content[])[]): Area {
+    const area = this.put(rows);
+    this.dress(area);
+    return area;
   }
 
-  /** A labelled cell that holds the one number that a function gives. */
-  async result(label: string, call: Call<Source>, format: Format): Promise<void> {
-    const [[value]] = asTable(await this.page.run(valuesOf(call)));
-    this.labelled([[label, this.page.live ? { formula: formulaOf(call) } : value]], format);
+  dress(area: Area): void {
+    this.format({ ...area, rows: 1 }, LOOKS.header);
+    this.format(columnOf(area, 0), LOOKS.left);
   }
 
-  /** A function's table. As a formula it gets at least `room` rows, and its area covers them all. */
-  async spill(call: Call<Source>, room = 0): Promise<Spilled> {
-    const { page } = this;
-    const table = asTable(await page.run(valuesOf(call)));
-    const first = this.put(page.live ? [[{ formula: formulaOf(call) }]] : table);
-    const area = {
-      ...first,
-      rows: page.live ? Math.max(room, table.length) : table.length,
-      columns: table[0].length,
-    };
-    this.row = area.row + area.rows;
-    page.reserve(area);
-    return { ...placed(area, table), table };
-  }
-
-  /** A table with a header row and a column of labels, whose size does not depend on the inputs. */
-  async report(call: Call<Source>, format?: Format): Promise<Spilled> {
-    const spilled = await this.spill(call);
-    this.dress(spilled.area, format);
-    return spilled;
-  }
-
-  dress(area: Area, format?: Format): void {
-    this.page.format({ ...area, rows: 1 }, LOOKS.header);
-    this.page.format(cellOf(area, 0), LOOKS.left);
-    if (format)
-      this.page.format({ ...cellOf(area, 1, 1), rows: area.rows - 1, columns: area.columns - 1 }, format);
-  }
-
-  /** Blocks a spill that outgrows its room, since the formulas that read it would miss the last rows. */
-  endRoom(): void {
-    if (this.page.live) this.note("End of the room for this list");
+  finish(name: string, chart?: BlockChart): Block {
+    const { pieces, formats, heights } = this;
+    const widths = this.widths.map((pixels, column) => ({ column, pixels }));
+    return { name, rows: this.row, columns: widths.length, pieces, formats, widths, heights, chart };
   }
 }

@@ -1,7 +1,7 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import { useEffect, useState, type ReactElement, type ReactNode } from "react";
 import { useFaults } from "../context";
-import type { Field } from "../study/problems";
+import type { Field } from "../messages/problems";
 import { Stack } from "./layout";
 
 const useStyles = makeStyles({

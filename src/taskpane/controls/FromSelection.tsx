@@ -1,48 +1,57 @@
 import { Button } from "@fluentui/react-components";
 import { useState, type ReactElement, type ReactNode } from "react";
 import { usePane } from "../context";
-import { problemOf } from "../study/problems";
-import { joinAreas, type Grid } from "../study/selection";
+import { joinAreas, type Grid } from "../input/selection";
+import { messageOf } from "../messages/problems";
 import { Buttons } from "./layout";
 import { Notice } from "./text";
 
-interface FromSelectionProps {
-  /** What is taken, to tell several such buttons apart. */
-  readonly what: string;
-  /** May throw, and the message is shown. */
-  onRead(grid: Grid): void;
-  /** Offers a second button, for adding the cells to what is there. */
-  onAdd?(grid: Grid): void;
-  /** More buttons for the same row. */
-  readonly children?: ReactNode;
+/** A way to fill an entry from the sheet. What it throws is shown. */
+export interface Source {
+  readonly text: string;
+  /** For a screen reader, to tell several such buttons apart. */
+  readonly name?: string;
+  take(selected: () => Promise<Grid>): Promise<void>;
 }
 
-export function FromSelection({ what, onRead, onAdd, children }: FromSelectionProps): ReactElement {
+export function FromSelection({
+  sources,
+  children,
+}: {
+  sources: readonly Source[];
+  children?: ReactNode;
+}): ReactElement {
   const { workbook, state } = usePane();
   // A message lasts until the user changes something.
   const [failure, setFailure] = useState<{ message: string; state: unknown }>();
-  async function read(take: (grid: Grid) => void): Promise<void> {
+  async function read({ take }: Source): Promise<void> {
     setFailure(undefined);
     try {
-      take(joinAreas(await workbook.readSelection()));
+      await take(async () => joinAreas(await workbook.readSelection()));
     } catch (error) {
-      setFailure({ message: problemOf(error, "theta").message, state });
+      setFailure({ message: messageOf(error), state });
     }
   }
   return (
     <>
       <Buttons>
-        <Button size="small" aria-label={`Use selected cells as ${what}`} onClick={() => void read(onRead)}>
-          Use selected cells
-        </Button>
-        {onAdd && (
-          <Button size="small" aria-label={`Add selected cells to ${what}`} onClick={() => void read(onAdd)}>
-            Add selected cells
+        {sources.map((source) => (
+          <Button key={source.text} size="small" aria-label={source.name} onClick={() => void read(source)}>
+            {source.text}
           </Button>
-        )}
+        ))}
         {children}
       </Buttons>
       {failure?.state === state && <Notice intent="error">{failure.message}</Notice>}
     </>
   );
+}
+
+/** The usual source: the selected cells, as `what`. */
+export function selection(what: string, onRead: (grid: Grid) => unknown): Source {
+  return {
+    text: "Use selected cells",
+    name: `Use selected cells as ${what}`,
+    take: async (selected) => void (await onRead(await selected())),
+  };
 }

@@ -1,6 +1,6 @@
 import { Button, makeStyles, ProgressBar } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
-import type { Task } from "../study/useTask";
+import type { Task } from "../calls/useTask";
 import { Stack } from "./layout";
 import { Notice } from "./text";
 
@@ -40,7 +40,9 @@ export function Pending<T>({ task, doing, quiet, children }: PendingProps<T>): R
   return (
     <Stack busy={task.status === "working"}>
       <Progress task={task} doing={doing} />
-      {task.problem && !quiet && <Notice intent="error">{task.problem.message}</Notice>}
+      {task.problem && !quiet && (
+        <Notice intent={task.problem.missing ? "info" : "error"}>{task.problem.message}</Notice>
+      )}
       {task.shown !== undefined && children(task.shown)}
     </Stack>
   );

@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { Component, type ReactNode } from "react";
 import { Notice } from "../controls/text";
-import { messageOf } from "../study/problems";
+import { messageOf } from "../messages/problems";
 
 interface Props {
   readonly children: ReactNode;

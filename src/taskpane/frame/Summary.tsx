@@ -1,10 +1,13 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import { Fragment, type ReactElement } from "react";
 import { usePane } from "../context";
+import { OBSTACLE_ID } from "../controls/Entry";
 import { Obstacle } from "../controls/Obstacle";
 import { Progress } from "../controls/Pending";
-import { percent, short } from "../format";
-import { stepOf } from "../study/problems";
+import { Note } from "../controls/text";
+import { percent, settingText } from "../format";
+import { amountOf, inWholeRuns, placeOf } from "../input/allocation";
+import { address } from "../workbook/block";
 
 const useStyles = makeStyles({
   summary: { minHeight: "44px" },
@@ -14,42 +17,55 @@ const useStyles = makeStyles({
   share: { fontSize: tokens.fontSizeBase200, color: tokens.colorNeutralForeground2 },
 });
 
-/** The best design and the worth of the user's own, in view on every step. */
+const MOST_SHOWN = 8;
+
+/** The plan and the worth of the user's own design, or what stands in their way, in view on every step. */
 export function Summary(): ReactElement {
   const styles = useStyles();
-  const { state, study } = usePane();
-  const { fit, best, ownEfficiency, problems, aim } = study;
-  const working = [fit, best, ownEfficiency].some(({ status }) => status === "working");
-  const ownProblem = problems.find((problem) => stepOf(problem) === "compare");
+  const { state, answers } = usePane();
+  const { fit, plan, worth, ownWorth, problems } = answers;
+  const working = [fit, plan, worth, ownWorth].some(({ status }) => status === "working");
+  const [problem] = problems;
+  const design = plan.shown;
+  const shown = design?.slice(0, MOST_SHOWN / (design[0].length - 1)) ?? [];
   return (
     <section className={styles.summary} aria-label="Summary" aria-live="polite" aria-busy={working}>
-      <Progress task={fit} doing="Fitting the pilot data" />
-      <Progress task={best} doing="Finding the best design" />
-      {best.shown && (
-        <>
-          <p className={styles.line}>
-            <span className={styles.item}>Measure at</span>
-            {best.shown.map(([setting, weight]) => (
-              <Fragment key={setting}>
-                {" "}
-                <span className={styles.item}>
-                  <span className={styles.figure}>{short(setting)}</span>{" "}
-                  <span className={styles.share}>({percent(weight, weight < 0.01 ? 1 : 0)})</span>
+      <Progress task={fit} doing="Fitting the data" />
+      <Progress task={plan} doing="Finding the best plan" />
+      {design && (
+        <p className={styles.line}>
+          <span className={styles.item}>Measure at</span>
+          {shown.map((row, i) => (
+            <Fragment key={i}>
+              {" "}
+              <span className={styles.item}>
+                <span className={styles.figure}>{settingText(placeOf(row), 4)}</span>{" "}
+                <span className={styles.share}>
+                  {inWholeRuns(design) ? `×${amountOf(row)}` : percent(amountOf(row), 0)}
                 </span>
-              </Fragment>
-            ))}
-          </p>
-          {ownEfficiency.shown !== undefined && (
-            <p className={styles.line}>
-              Your own design is <strong>{percent(ownEfficiency.shown)}</strong> efficient
-              {aim && aim.criteria.length > 1 && " for its weakest aim"}.
-            </p>
-          )}
-          {ownProblem && <Obstacle problem={ownProblem} lead="Your own design cannot be judged." brief />}
-        </>
+              </span>
+            </Fragment>
+          ))}
+          {design.length > shown.length && ` and ${design.length - shown.length} more`}
+        </p>
       )}
-      {(best.status === "waiting" || best.problem) && problems.length > 0 && (
-        <Obstacle problem={problems[0]} lead="No design yet." brief={stepOf(problems[0]) === state.step} />
+      {design && ownWorth.shown && (
+        <p className={styles.line}>
+          Your own design is <strong>{percent(ownWorth.shown.overall)}</strong> efficient.
+        </p>
+      )}
+      <div id={OBSTACLE_ID}>
+        {problem && (
+          <Obstacle
+            problem={problem}
+            lead={
+              problem.field === "own" ? "Your own design cannot be judged." : design ? "" : "No plan yet."
+            }
+          />
+        )}
+      </div>
+      {state.link && (
+        <Note>This study is in the sheet, at {address(state.link)}. Edit it in either place.</Note>
       )}
     </section>
   );

@@ -1,22 +1,22 @@
-import { Button, makeStyles, tokens } from "@fluentui/react-components";
+import { Button, Link, makeStyles, tokens } from "@fluentui/react-components";
 import { useEffect, useRef, type ReactElement, type ReactNode } from "react";
 import { usePane } from "../context";
 import { Stack } from "../controls/layout";
 import { STEP_TITLES, STEPS, type Step } from "../state/state";
-import { AimStep } from "../steps/aim/AimStep";
+import { BenchStep } from "../steps/bench/BenchStep";
 import { CompareStep } from "../steps/compare/CompareStep";
 import { CurveStep } from "../steps/curve/CurveStep";
-import { InsertStep } from "../steps/insert/InsertStep";
-import { RunsStep } from "../steps/runs/RunsStep";
+import { PlanStep } from "../steps/plan/PlanStep";
+import { ResultStep } from "../steps/result/ResultStep";
 import { StepBar } from "./StepBar";
 import { Summary } from "./Summary";
 
 const PAGES: Record<Step, { readonly question: string; readonly Body: () => ReactElement }> = {
   curve: { question: "What curve do you expect?", Body: CurveStep },
-  aim: { question: "What do you want to find out?", Body: AimStep },
+  plan: { question: "Where should you measure?", Body: PlanStep },
   compare: { question: "How good is your own design?", Body: CompareStep },
-  runs: { question: "How many runs can you do?", Body: RunsStep },
-  insert: { question: "Put it in the sheet", Body: InsertStep },
+  bench: { question: "Take it to the bench", Body: BenchStep },
+  result: { question: "What did you find?", Body: ResultStep },
 };
 
 const useStyles = makeStyles({
@@ -27,6 +27,11 @@ const useStyles = makeStyles({
     minHeight: "120px",
     overflowY: "auto",
     padding: "12px 16px 16px",
+  },
+  notices: {
+    display: "grid",
+    gridTemplateColumns: "minmax(0, 1fr)",
+    '& > [role="note"], & > [role="alert"]': { margin: "8px 8px 0" },
   },
   question: {
     margin: 0,
@@ -43,13 +48,13 @@ const useStyles = makeStyles({
     borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
     backgroundColor: tokens.colorNeutralBackground2,
   },
-  buttons: { display: "flex", justifyContent: "space-between" },
+  buttons: { display: "flex", alignItems: "center", columnGap: "12px" },
   next: { marginLeft: "auto" },
 });
 
 export function Wizard({ notice }: { notice: ReactNode }): ReactElement {
   const styles = useStyles();
-  const { state, store } = usePane();
+  const { state, store, workbook } = usePane();
   const { step } = state;
   const { question, Body } = PAGES[step];
   const [before, after] = [-1, 1].map((move): Step | undefined => STEPS[STEPS.indexOf(step) + move]);
@@ -65,9 +70,9 @@ export function Wizard({ notice }: { notice: ReactNode }): ReactElement {
   return (
     <main className={styles.wizard} aria-label="IQDesign">
       <StepBar />
+      <div className={styles.notices}>{notice}</div>
       <div key={step} className={styles.page}>
         <Stack>
-          {notice}
           <h1 ref={heading} tabIndex={-1} className={styles.question}>
             {question}
           </h1>
@@ -78,8 +83,15 @@ export function Wizard({ notice }: { notice: ReactNode }): ReactElement {
         <Summary />
         <div className={styles.buttons}>
           {before && <Button onClick={() => store.goTo(before)}>Back</Button>}
+          <Link href={workbook.manual} target="_blank" rel="noopener">
+            Help
+          </Link>
           {after && (
-            <Button className={styles.next} appearance="primary" onClick={() => store.goTo(after)}>
+            <Button
+              className={styles.next}
+              appearance={step === "curve" ? "primary" : "secondary"}
+              onClick={() => store.goTo(after)}
+            >
               Next: {STEP_TITLES[after]}
             </Button>
           )}

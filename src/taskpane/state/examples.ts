@@ -1,4 +1,6 @@
-import { BLANK, withParameters, type PaneState } from "./state";
+import { sketched } from "./edits";
+import type { Facts } from "./facts";
+import { BLANK, type PaneState, type Pasted } from "./state";
 
 export interface Example {
   readonly title: string;
@@ -9,54 +11,58 @@ export interface Example {
 
 const ILLUSTRATIVE = "The numbers are illustrative, not measured.";
 
+const table = (text: string): Pasted => ({ text, mark: ".", overrides: {} });
+
+function stateOf(study: Facts, own: string, repeats: number, guess?: Partial<PaneState["guess"]>): PaneState {
+  return sketched({
+    ...BLANK,
+    study: { ...BLANK.study, ...study },
+    guess: { ...BLANK.guess, source: "parameters", ...guess },
+    own: { ...BLANK.own, design: table(own), repeats },
+  });
+}
+
+const DEER_STATE = stateOf(
+  {
+    Model: [["IQ1"]],
+    Parameter: [
+      ["θ0", 0.0002865],
+      ["θ1", 0.0002117],
+      ["θ2", 0.0000301],
+    ],
+    Setting: [["Week", 1, 14]],
+    Response: [["Milk yield"]],
+    Runs: [[24]],
+  },
+  "1 2 3 4 5 6 10 14",
+  3,
+);
+
 export const DEER: Example = {
   title: "Red deer lactation",
   note: "Parameters and weeks from Landete-Castillejos and Gallego (2000), as used by Dette and Kiss. The run counts are illustrative.",
-  state: {
-    ...BLANK,
-    labels: { setting: "Week", response: "Milk yield" },
-    guess: {
-      ...BLANK.guess,
-      source: "parameters",
-      parameters: withParameters([], "IQ1", ["θ0", "θ1", "θ2"], ["0.0002865", "0.0002117", "0.0000301"]),
-    },
-    interval: { lower: "1", upper: "14" },
-    aim: { ...BLANK.aim, predictAt: "21" },
-    own: { design: "1 2 3 4 5 6 10 14", repeats: "3" },
-    runs: { ...BLANK.runs, count: "24" },
-  },
+  state: { ...DEER_STATE, own: { ...DEER_STATE.own, predictAt: 21 } },
 };
 
-const ENZYME: Example = {
-  title: "Enzyme with substrate inhibition",
-  note: ILLUSTRATIVE,
-  state: {
-    ...BLANK,
-    labels: { setting: "Substrate (mM)", response: "Rate (µmol/min)" },
-    model: { ...BLANK.model, name: "HALDANE" },
-    guess: {
-      ...BLANK.guess,
-      source: "parameters",
-      parameters: withParameters([], "HALDANE", ["Vmax", "Km", "Ki"], ["120", "2", "18"]),
-    },
-    interval: { lower: "0.25", upper: "64" },
-    own: { design: "0.25 0.5 1 2 4 8 16 32 64", repeats: "2" },
-    runs: { ...BLANK.runs, count: "18" },
-  },
+const ENZYME: Facts = {
+  Model: [["HALDANE"]],
+  Parameter: [
+    ["Vmax", 120],
+    ["Km", 2],
+    ["Ki", 18],
+  ],
+  Setting: [["Substrate (mM)", 0.25, 64]],
+  Response: [["Rate (µmol/min)"]],
+  Runs: [[18]],
 };
 
-const FERTILIZER: Example = {
-  title: "Fertilizer trial",
-  note: ILLUSTRATIVE,
-  state: {
-    ...BLANK,
-    labels: { setting: "Nitrogen (kg/ha)", response: "Yield (t/ha)" },
-    guess: { ...BLANK.guess, source: "shape", peakAt: "160", height: "9", halfAt: "35" },
-    interval: { lower: "20", upper: "320" },
-    aim: { ...BLANK.aim, criteria: ["D", "PEAK"] },
-    own: { design: "20 80 140 200 260 320", repeats: "4" },
-    runs: { ...BLANK.runs, count: "24" },
-  },
+const FERTILIZER: Facts = {
+  Model: [["MITSCHERLICH"]],
+  Setting: [["Nitrogen (kg/ha)", 0, 300]],
+  Response: [["Yield (t/ha)"]],
+  Aim: [["D"], ["WHERESLOPE(0.005)"]],
+  Step: [[10]],
+  Runs: [[24]],
 };
 
 const PILOT_ROWS = [
@@ -70,22 +76,44 @@ const PILOT_ROWS = [
   "32\t45.6\t41.9",
 ];
 
-const PILOT: Example = {
-  title: "Enzyme, from pilot data",
-  note: ILLUSTRATIVE,
-  state: {
-    ...ENZYME.state,
-    guess: { ...BLANK.guess, source: "pilot", pilot: PILOT_ROWS.join("\n") },
-    own: { design: "0.5 1 2 4 8 16 32", repeats: "2" },
-    runs: { ...BLANK.runs, count: "14" },
+export const EXAMPLES: readonly Example[] = [
+  DEER,
+  {
+    title: "Enzyme with substrate inhibition",
+    note: ILLUSTRATIVE,
+    state: stateOf(ENZYME, "0.25 0.5 1 2 4 8 16 32 64", 2),
   },
-};
-
-export const EXAMPLES: readonly Example[] = [DEER, ENZYME, FERTILIZER, PILOT];
+  {
+    title: "Fertilizer trial",
+    note: ILLUSTRATIVE,
+    state: stateOf(FERTILIZER, "0 60 120 180 240 300", 4, {
+      source: "shape",
+      sketch: { "Starts at": 4, "Levels off at": 9, "Half-way at": 55 },
+    }),
+  },
+  {
+    title: "Enzyme, from pilot data",
+    note: ILLUSTRATIVE,
+    state: stateOf({ ...ENZYME, Runs: [[14]] }, "0.5 1 2 4 8 16 32", 2, {
+      source: "data",
+      pilot: table(PILOT_ROWS.join("\n")),
+    }),
+  },
+];
 
 /** The example whose curve the pane still holds. */
 export function exampleIn(state: PaneState): Example | undefined {
-  const curveOf = ({ model, guess }: PaneState): string => JSON.stringify([model.name, guess]);
+  const curveOf = ({ study, guess }: PaneState): string =>
+    JSON.stringify([study.Model, guess.source === "data" ? guess.pilot : study.Parameter]);
   const current = curveOf(state);
   return EXAMPLES.find((example) => curveOf(example.state) === current);
+}
+
+/** Whether replacing the study would lose nothing that the user typed. What is in a linked block is safe. */
+export function isUntouched(state: PaneState): boolean {
+  const entries = ({ study, own, guess, result }: PaneState): string =>
+    JSON.stringify([state.link ?? study, own.design.text, guess.pilot.text, result.data.text]);
+  return [BLANK, ...EXAMPLES.map((example) => example.state)].some(
+    (preset) => entries(preset) === entries(state),
+  );
 }

@@ -1,75 +1,58 @@
-import { DESTINATIONS, DOUBTS, SIZES, SOURCES, STEPS, STRATEGIES, type PaneState } from "./state";
+import { either, flag, index, isRecord, listOf, mapOf, number, oneOf, record, text } from "./checks";
+import { isFormat1, type Format1 } from "./format1";
+import { DESTINATIONS, LAYOUTS, SOURCES, STEPS, type Link, type PaneState, type Pasted } from "./state";
 
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
 export type Saved =
-  { readonly kind: "none" | "damaged" | "newer" } | { readonly kind: "state"; readonly state: PaneState };
+  | { readonly kind: "none" | "damaged" | "newer" }
+  | { readonly kind: "state"; readonly state: PaneState }
+  | { readonly kind: "format1"; readonly state: Format1 };
 
-type Check = (value: unknown) => boolean;
-
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null;
-const text: Check = (value) => typeof value === "string";
-const flag: Check = (value) => typeof value === "boolean";
-
-function oneOf(choices: readonly unknown[]): Check {
-  return (value) => choices.includes(value);
-}
-
-function listOf(check: Check): Check {
-  return (value) => Array.isArray(value) && value.every(check);
-}
-
-/** The type argument makes the compiler insist on a check for every field. */
-function record<T>(checks: Record<keyof T, Check>): Check {
-  return (value) =>
-    isRecord(value) && Object.entries<Check>(checks).every(([key, check]) => check(value[key]));
-}
+const absent = oneOf([undefined]);
+const value = either(number, text, oneOf([null]));
+const rows = listOf(listOf(value));
+const pasted = record<Pasted>({
+  text,
+  mark: oneOf([".", ","]),
+  overrides: record({
+    roles: either(absent, mapOf(text)),
+    across: either(absent, flag),
+    decimalMark: oneOf([undefined, ".", ","]),
+  }),
+});
 
 const isState = record<PaneState>({
   step: oneOf(STEPS),
-  labels: record<PaneState["labels"]>({ setting: text, response: text }),
-  model: record<PaneState["model"]>({ name: text, formula: text, degree: text, variance: text }),
+  study: mapOf(rows),
+  link: either(
+    oneOf([null]),
+    record<Link>({ sheetId: text, row: index, column: index, rows: index, columns: index }),
+  ),
   guess: record<PaneState["guess"]>({
+    look: text,
     source: oneOf(SOURCES),
-    parameters: listOf(record({ model: text, name: text, value: text })),
-    peakAt: text,
-    height: text,
-    halfAt: text,
-    pilot: text,
+    sketch: mapOf(value),
+    pilot: pasted,
+    sureAsFit: flag,
+    earlier: mapOf(rows),
+    formula: text,
   }),
-  interval: record<PaneState["interval"]>({ lower: text, upper: text }),
-  aim: record<PaneState["aim"]>({
-    criteria: listOf(text),
-    predictAt: text,
-    combination: listOf(text),
-    subset: listOf(text),
+  test: record<PaneState["test"]>({ alpha: value }),
+  own: record<PaneState["own"]>({ design: pasted, repeats: value, predictAt: value }),
+  bench: record<PaneState["bench"]>({
+    layout: oneOf(LAYOUTS),
+    seed: value,
+    wells: index,
+    avoidEdge: flag,
+    stocks: listOf(value),
+    volume: value,
+    smallest: value,
+    strength: value,
+    plate: listOf(listOf(listOf(number))),
   }),
-  doubt: record<PaneState["doubt"]>({
-    kind: oneOf(DOUBTS),
-    percent: text,
-    factor: text,
-    strategy: oneOf(STRATEGIES),
-  }),
-  own: record<PaneState["own"]>({ design: text, repeats: text }),
-  runs: record<PaneState["runs"]>({
-    size: oneOf(SIZES),
-    count: text,
-    power: text,
-    alpha: text,
-    sigma: text,
-    allowed: text,
-    existing: text,
-    maxRepeats: text,
-    checks: text,
-    checkRepeats: text,
-  }),
-  insert: record<PaneState["insert"]>({
-    live: flag,
-    runSheet: flag,
-    seed: text,
-    destination: oneOf(DESTINATIONS),
-  }),
+  result: record<PaneState["result"]>({ data: pasted, leftOut: listOf(index), withPilot: flag }),
+  insert: record<PaneState["insert"]>({ live: flag, destination: oneOf(DESTINATIONS) }),
 });
 
 export function writeSaved(state: PaneState): string {
@@ -81,9 +64,11 @@ export function readSaved(stored: unknown): Saved {
   if (stored === undefined) return { kind: "none" };
   const saved = typeof stored === "string" ? parse(stored) : undefined;
   if (!isRecord(saved) || typeof saved.version !== "number") return { kind: "damaged" };
-  if (saved.version > FORMAT_VERSION) return { kind: "newer" };
-  if (saved.version !== FORMAT_VERSION || !isState(saved.state)) return { kind: "damaged" };
-  return { kind: "state", state: saved.state as PaneState };
+  const { version, state } = saved;
+  if (version > FORMAT_VERSION) return { kind: "newer" };
+  if (version === 1 && isFormat1(state)) return { kind: "format1", state: state as Format1 };
+  if (version === FORMAT_VERSION && isState(state)) return { kind: "state", state: state as PaneState };
+  return { kind: "damaged" };
 }
 
 function parse(json: string): unknown {

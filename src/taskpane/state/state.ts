@@ -1,125 +1,124 @@
-export const STEPS = ["curve", "aim", "compare", "runs", "insert"] as const;
+import type { Overrides } from "../../functions/cells/describe";
+import type { Area } from "../workbook/block";
+import type { Facts, Row, Value } from "./facts";
+
+export const STEPS = ["curve", "plan", "compare", "bench", "result"] as const;
 export type Step = (typeof STEPS)[number];
 
 export const STEP_TITLES: Record<Step, string> = {
   curve: "Curve",
-  aim: "Aim",
+  plan: "Plan",
   compare: "Compare",
-  runs: "Runs",
-  insert: "Insert",
+  bench: "Bench",
+  result: "Result",
 };
 
-/** The model's name in the state when the user types a formula. */
-export const TYPED = "FORMULA";
-
-export const SOURCES = ["parameters", "shape", "pilot"] as const;
-export const DOUBTS = ["none", "percent", "factor", "fit"] as const;
-export const STRATEGIES = ["worst", "average"] as const;
-export const SIZES = ["runs", "power"] as const;
+export const SOURCES = ["shape", "parameters", "data"] as const;
+export const LAYOUTS = ["list", "plate"] as const;
 export const DESTINATIONS = ["newSheet", "selection"] as const;
 
-/** Kept with its model, so that changing the model neither loses a value nor gives it another meaning. */
-export interface TypedParameter {
-  readonly model: string;
-  readonly name: string;
-  readonly value: string;
+/** A table that was typed, pasted or selected. */
+export interface Pasted {
+  readonly text: string;
+  /** Of the locale in which it was entered, so that a colleague elsewhere reads the same numbers. */
+  readonly mark: "." | ",";
+  /** What the user said of its columns. */
+  readonly overrides: Overrides;
 }
 
+export const NO_TABLE: Pasted = { text: "", mark: ".", overrides: {} };
+
+/** Where a study block lies. */
+export interface Link extends Area {
+  readonly sheetId: string;
+}
+
+/** For each well, by row and column, its settings; none for an empty well. */
+export type PlateMap = readonly (readonly (readonly number[])[])[];
+
 /**
- * What the user has entered, as they typed it, and nothing worked out from it. This is saved in workbooks:
- * a change to it needs a new format version in saved.ts, and a way to read the old one.
+ * What the user has entered. This is saved in workbooks: a change to it needs a new format version in
+ * saved.ts, and a way to read the old one.
  */
 export interface PaneState {
   readonly step: Step;
-  readonly labels: { readonly setting: string; readonly response: string };
-  readonly model: {
-    readonly name: string;
-    readonly formula: string;
-    /** For models of any degree. */
-    readonly degree: string;
-    readonly variance: string;
-  };
+  /** All that decides the plan. While there is a link, the block in the sheet holds the same. */
+  readonly study: Facts;
+  readonly link: Link | null;
+  /** How the pane came by the study's guesses. */
   readonly guess: {
+    /** The picture that was chosen, or "". */
+    readonly look: string;
     readonly source: (typeof SOURCES)[number];
-    readonly parameters: readonly TypedParameter[];
-    readonly peakAt: string;
-    readonly height: string;
-    readonly halfAt: string;
-    readonly pilot: string;
+    /** What one sees of the curve, by the feature's label. */
+    readonly sketch: Readonly<Record<string, Value>>;
+    readonly pilot: Pasted;
+    /** Whether the parameters' ranges follow the fit of the pilot data. */
+    readonly sureAsFit: boolean;
+    /** The Parameter rows of models tried before, so that changing the model loses no value. */
+    readonly earlier: Readonly<Record<string, readonly Row[]>>;
+    /** The formula last typed, for the same reason. */
+    readonly formula: string;
   };
-  readonly interval: { readonly lower: string; readonly upper: string };
-  readonly aim: {
-    readonly criteria: readonly string[];
-    readonly predictAt: string;
-    /** A coefficient for each parameter, in order. */
-    readonly combination: readonly string[];
-    /** Names of parameters. */
-    readonly subset: readonly string[];
+  /** The level at which the power for the model's last term is shown. */
+  readonly test: { readonly alpha: Value };
+  readonly own: {
+    readonly design: Pasted;
+    readonly repeats: Value;
+    /** For the comparison under other aims. */
+    readonly predictAt: Value;
   };
-  readonly doubt: {
-    readonly kind: (typeof DOUBTS)[number];
-    readonly percent: string;
-    readonly factor: string;
-    readonly strategy: (typeof STRATEGIES)[number];
+  readonly bench: {
+    readonly layout: (typeof LAYOUTS)[number];
+    readonly seed: Value;
+    readonly wells: number;
+    readonly avoidEdge: boolean;
+    /** One for each setting. */
+    readonly stocks: Row;
+    readonly volume: Value;
+    readonly smallest: Value;
+    /** How many times stronger than in the well the solutions are made. */
+    readonly strength: Value;
+    /** The map last inserted, to which a bare grid of readings belongs. */
+    readonly plate: PlateMap;
   };
-  readonly own: { readonly design: string; readonly repeats: string };
-  readonly runs: {
-    readonly size: (typeof SIZES)[number];
-    readonly count: string;
-    readonly power: string;
-    readonly alpha: string;
-    readonly sigma: string;
-    readonly allowed: string;
-    readonly existing: string;
-    readonly maxRepeats: string;
-    readonly checks: string;
-    readonly checkRepeats: string;
+  readonly result: {
+    readonly data: Pasted;
+    /** Positions among the responses. */
+    readonly leftOut: readonly number[];
+    readonly withPilot: boolean;
   };
-  readonly insert: {
-    readonly live: boolean;
-    readonly runSheet: boolean;
-    readonly seed: string;
-    readonly destination: (typeof DESTINATIONS)[number];
-  };
+  readonly insert: { readonly live: boolean; readonly destination: (typeof DESTINATIONS)[number] };
 }
 
-export type Section = Exclude<keyof PaneState, "step">;
+export type Section = Exclude<keyof PaneState, "step" | "study" | "link">;
 
 export const BLANK: PaneState = {
   step: "curve",
-  labels: { setting: "", response: "" },
-  model: { name: "IQ1", formula: "", degree: "3", variance: "0" },
-  guess: { source: "shape", parameters: [], peakAt: "", height: "", halfAt: "", pilot: "" },
-  interval: { lower: "0", upper: "" },
-  aim: { criteria: ["D"], predictAt: "", combination: [], subset: [] },
-  doubt: { kind: "none", percent: "30", factor: "2", strategy: "worst" },
-  own: { design: "", repeats: "1" },
-  runs: {
-    size: "runs",
-    count: "12",
-    power: "80",
-    alpha: "5",
-    sigma: "",
-    allowed: "",
-    existing: "",
-    maxRepeats: "",
-    checks: "0",
-    checkRepeats: "1",
+  study: { Setting: [["Setting", 0]], Runs: [[12]], Digits: [[2]] },
+  link: null,
+  guess: {
+    look: "",
+    source: "shape",
+    sketch: {},
+    pilot: NO_TABLE,
+    sureAsFit: false,
+    earlier: {},
+    formula: "",
   },
-  insert: { live: true, runSheet: true, seed: "1", destination: "newSheet" },
+  test: { alpha: 0.05 },
+  own: { design: NO_TABLE, repeats: 1, predictAt: null },
+  bench: {
+    layout: "list",
+    seed: 1,
+    wells: 96,
+    avoidEdge: false,
+    stocks: [],
+    volume: null,
+    smallest: null,
+    strength: null,
+    plate: [],
+  },
+  result: { data: NO_TABLE, leftOut: [], withPilot: false },
+  insert: { live: true, destination: "newSheet" },
 };
-
-export function parameterText({ model, guess }: Pick<PaneState, "model" | "guess">, name: string): string {
-  return guess.parameters.find((one) => one.model === model.name && one.name === name)?.value ?? "";
-}
-
-/** `parameters`, with the named ones of `model` set to `values`. */
-export function withParameters(
-  parameters: readonly TypedParameter[],
-  model: string,
-  names: readonly string[],
-  values: readonly string[],
-): TypedParameter[] {
-  const others = parameters.filter((one) => one.model !== model || !names.includes(one.name));
-  return [...others, ...names.map((name, j) => ({ model, name, value: values[j] }))];
-}

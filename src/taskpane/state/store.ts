@@ -1,4 +1,6 @@
 import type { Workbook } from "../workbook/workbook";
+import type { Facts } from "./facts";
+import type { Format1 } from "./format1";
 import { readSaved, writeSaved } from "./saved";
 import type { PaneState, Section, Step } from "./state";
 
@@ -9,6 +11,8 @@ export interface Snapshot {
   /** Undefined until the workbook has answered. */
   readonly state?: PaneState;
   readonly trouble?: Trouble;
+  /** Entries that an example or another study has replaced, and that can be brought back. */
+  readonly replaced?: PaneState;
 }
 
 /** Long enough for a number to be typed in one go. */
@@ -33,10 +37,11 @@ export class Store {
     return () => this.listeners.delete(listener);
   };
 
-  async open(fallback: PaneState): Promise<void> {
+  async open(fallback: PaneState, migrate: (old: Format1) => Promise<PaneState>): Promise<void> {
     try {
       const saved = readSaved(await this.workbook.loadState());
       if (saved.kind === "state") this.publish({ state: saved.state });
+      else if (saved.kind === "format1") this.publish({ state: await migrate(saved.state) });
       else this.publish({ state: fallback, trouble: saved.kind === "none" ? undefined : saved.kind });
     } catch {
       this.publish({ state: fallback, trouble: "unread" });
@@ -46,7 +51,7 @@ export class Store {
   change(update: (state: PaneState) => PaneState): void {
     const { state, trouble } = this.current;
     if (!state) return;
-    this.publish({ state: update(state), trouble });
+    this.publish({ ...this.current, state: update(state) });
     if (trouble !== undefined && trouble !== "unsaved") return;
     clearTimeout(this.timer);
     this.timer = setTimeout(() => void this.save(), SAVE_DELAY_MS);
@@ -55,6 +60,23 @@ export class Store {
   /** The other sections keep their identity, so nothing is worked out again for them. */
   edit<S extends Section>(section: S, changes: Partial<PaneState[S]>): void {
     this.change((state) => ({ ...state, [section]: { ...state[section], ...changes } }));
+  }
+
+  editStudy(update: (study: Facts) => Facts): void {
+    this.change((state) => ({ ...state, study: update(state.study) }));
+  }
+
+  /** Changes the state wholesale. If `worthKeeping`, what it was can be brought back. */
+  replace(next: PaneState, worthKeeping: boolean): void {
+    if (worthKeeping) this.current = { ...this.current, replaced: this.current.state };
+    this.change(() => next);
+  }
+
+  /** Brings back the entries that were replaced, or lets them go. */
+  settleReplaced(bringBack: boolean): void {
+    const { replaced, ...rest } = this.current;
+    this.publish(rest);
+    if (replaced && bringBack) this.change(() => replaced);
   }
 
   goTo(step: Step): void {

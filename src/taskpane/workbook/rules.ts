@@ -30,9 +30,12 @@ export function requireReadable(cellsPerArea: readonly number[]): void {
   throw new WorkbookError(`The selection has ${found} cells; the limit is ${most}. Select only the data.`);
 }
 
+/** The size of an Excel sheet. */
+export const SHEET = { rows: 1_048_576, columns: 16_384 } as const;
+
 /** Refuses an area that passes the last row or column of an Excel sheet. */
 export function requireOnSheet({ row, column, rows, columns }: Area): void {
-  if (row + rows > 1_048_576 || column + columns > 16_384) throw new WorkbookError(REFUSALS.offSheet);
+  if (row + rows > SHEET.rows || column + columns > SHEET.columns) throw new WorkbookError(REFUSALS.offSheet);
 }
 
 /** The first of "IQDesign", "IQDesign 2", … that no sheet has. Sheet names ignore letter case. */

@@ -1,7 +1,7 @@
 import type { Explanation } from "../../core/errors";
 import type { Progress } from "../../core/types";
 import type { Cell, Cells } from "../../functions/cells/cell";
-import type { Answer, Result } from "../../functions/define";
+import type { Answer } from "../../functions/define";
 import type { Area, Block, Position } from "./block";
 
 /** All that the pane asks of a spreadsheet. A failure that the user can mend is a WorkbookError. */
@@ -10,6 +10,8 @@ export interface Workbook {
   readonly drawsCharts: boolean;
   /** Whether its first sheet holds the deer example, on which the pane then opens too. */
   readonly holdsExample: boolean;
+  /** The address of the manual, from the page. */
+  readonly manual: string;
   /** Whether the host looks dark, or undefined to follow the system. */
   isDark(): boolean | undefined;
   /** That of the numbers in the sheet. */
@@ -34,8 +36,6 @@ export interface Workbook {
   saveState(text: string): Promise<void>;
   /** Calls a worksheet function off the page's thread. A refusal is an InputError or a NoAnswerError. */
   calculate(name: string, args: Cells[], options?: CalculateOptions): Promise<Answer>;
-  /** As `calculate`, without the cautions. */
-  runInBackground(name: string, args: Cells[], options?: CalculateOptions): Promise<Result>;
 }
 
 export interface CalculateOptions {

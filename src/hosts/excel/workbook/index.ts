@@ -18,6 +18,7 @@ export function createExcelWorkbook(): Workbook {
   return {
     drawsCharts: true,
     holdsExample: false,
+    manual: "manual/index.html",
     isDark,
     decimalMark: async () => (await decimalMark()) ?? ".",
     activeCell,
@@ -31,7 +32,6 @@ export function createExcelWorkbook(): Workbook {
     loadState,
     saveState,
     calculate,
-    runInBackground: async (...call) => (await calculate(...call)).result,
   };
 }
 

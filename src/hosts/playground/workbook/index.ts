@@ -16,6 +16,7 @@ export function createPlaygroundWorkbook(univerAPI: FUniver, errors: SheetErrors
   return {
     drawsCharts: false,
     holdsExample: true,
+    manual: "../manual/index.html",
     isDark: () => undefined,
     decimalMark: async () => DECIMAL_MARK,
     activeCell: async () => activeCell(activeBook(univerAPI)),
@@ -32,7 +33,6 @@ export function createPlaygroundWorkbook(univerAPI: FUniver, errors: SheetErrors
       book.setCustomMetadata({ ...book.getCustomMetadata(), [STATE_KEY]: text });
     },
     calculate,
-    runInBackground: async (...call) => (await calculate(...call)).result,
   };
 }
 

@@ -1,94 +1,70 @@
 import type { ReactElement } from "react";
-import { useBind, usePane } from "../../context";
-import { DataTable, formatted } from "../../controls/DataTable";
-import { Entry } from "../../controls/Entry";
+import { useReady } from "../../calls/useTask";
+import { useBind, useFaults, usePane } from "../../context";
+import { Cautions } from "../../controls/Cautions";
+import { NumberEntry } from "../../controls/Entry";
 import { Fold } from "../../controls/Fold";
-import { ListEntry } from "../../controls/ListEntry";
-import { Pending } from "../../controls/Pending";
-import { Note } from "../../controls/text";
-import { counted, percent, repeated } from "../../format";
-import { BEST, CurvePlot, OWN } from "../../plots/CurvePlot";
-import { compare } from "../../study/compare";
-import type { OwnDesign } from "../../study/own";
-import { useReady } from "../../study/useStudy";
-import { useTask } from "../../study/useTask";
-import { ModelCheckNotice } from "../ModelCheckNotice";
-import { useAimWords } from "../useAimWords";
+import { Progress } from "../../controls/Pending";
+import { TableEntry } from "../../controls/TableEntry";
+import { counted, repeated } from "../../format";
+import { inWholeRuns, totalOf, type Allocation } from "../../input/allocation";
+import { CurvePlot, OWN, PLAN } from "../../plots/CurvePlot";
+import { AimTable } from "../AimTable";
+import { OtherAims } from "./OtherAims";
 import { SensitivityPlot } from "./SensitivityPlot";
 import { Verdict } from "./Verdict";
 
-function readAs({ allocation, runs }: OwnDesign): string {
-  return `Read as ${runs ? counted(runs, "run") : "weights"}: ${repeated(allocation)}`;
+function readAs(own: Allocation): string {
+  return `Read as ${inWholeRuns(own) ? counted(totalOf(own), "run") : "weights"}: ${repeated(own)}`;
 }
 
 export function CompareStep(): ReactElement {
-  const { state, study, runner } = usePane();
+  const { state, answers } = usePane();
   const bind = useBind("own");
-  const words = useAimWords();
-  const { own, guess, aim, best } = study;
-  const input = useReady({ own, guess, aim });
-  const comparison = useTask(runner, "design", input, (input, run) =>
-    compare(input.own.allocation, input, run),
-  );
-  const weighted = own !== undefined && own.runs === undefined;
+  const [fault] = useFaults("own");
+  const { own, ownWorth, guess, study, family, plan, labels } = answers;
+  const judged = useReady({ design: own, study, family, guess });
+  const lone = labels.settings.length === 1;
+  const layout = lone
+    ? "A list, or two columns: settings and runs."
+    : "A column for each setting, then the runs.";
   return (
     <>
-      <ListEntry
+      <TableEntry
         label="Your settings"
-        field="design"
+        kind="design"
         generates
-        placeholder="Such as 1 2 4 8 16"
-        hint={
-          own ? readAs(own) : "A list, or two columns: settings and runs. With none in mind, skip this step."
-        }
+        placeholder={lone ? "Such as 1 2 4 8 16" : undefined}
+        hint={own ? readAs(own) : `${layout} With none in mind, skip this step.`}
+        error={own ? undefined : fault?.message}
         {...bind("design")}
-      />
-      {state.own.design !== "" && !weighted && (
-        <Entry label="Times you repeat it all" field="repeats" placeholder="1" {...bind("repeats")} />
-      )}
-      <Verdict />
+      >
+        {state.own.design.text !== "" && (!own || inWholeRuns(own)) && (
+          <NumberEntry label="Times you repeat it all" placeholder="1" {...bind("repeats")} />
+        )}
+      </TableEntry>
+      <Progress task={ownWorth} doing="Judging your design" />
+      {judged && ownWorth.value && <Verdict judged={judged} worth={ownWorth.value} />}
+      <Cautions of={[ownWorth]} />
       {guess && (
         <CurvePlot
           guess={guess}
           designs={[
-            { ...BEST, allocation: best.value },
-            { ...OWN, allocation: own?.allocation },
+            { ...PLAN, allocation: plan.value },
+            { ...OWN, allocation: own },
           ]}
         />
       )}
-      <Pending
-        task={comparison}
-        doing="Judging your design"
-        quiet={!best.value || !!study.ownEfficiency.problem}
-      >
-        {({ efficiencies }) => (
-          <DataTable
-            label="Your design under each aim"
-            rows={[
-              ["Your design, if the aim were", "Efficiency"],
-              ...efficiencies.map(({ criterion, efficiency }) =>
-                [`${words(criterion)} (${criterion})`, percent(efficiency)].map((text) =>
-                  aim?.criteria.includes(criterion) ? <strong>{text}</strong> : text,
-                ),
-              ),
-            ]}
-          />
-        )}
-      </Pending>
-      {best.value && <ModelCheckNotice design={best.value} />}
-      {comparison.shown && (
-        <Fold title="Every design under every aim">
-          <Note>Efficiency in percent. Each row is a design, and each column an aim.</Note>
-          <DataTable
-            label="Comparison"
-            rows={formatted(comparison.shown.table, (value) => (100 * value).toFixed(1))}
-          />
-        </Fold>
-      )}
-      {own && (
-        <Fold title="Where another run would help most">
-          <SensitivityPlot />
-        </Fold>
+      {ownWorth.value && <AimTable label="Your design for each aim" worth={ownWorth.value} />}
+      {judged && lone && (
+        <>
+          <Fold title="Under other aims">
+            <OtherAims judged={judged} />
+          </Fold>
+          <Fold title="Where another run would help most">
+            <SensitivityPlot judged={judged} />
+          </Fold>
+        </>
       )}
     </>
   );

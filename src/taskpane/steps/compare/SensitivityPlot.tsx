@@ -1,18 +1,16 @@
 import type { ReactElement } from "react";
+import { sensitivities, type Judged, type Sensitivities } from "../../answers/compare";
+import { useTask } from "../../calls/useTask";
 import { usePane } from "../../context";
 import { Pending } from "../../controls/Pending";
 import { Note } from "../../controls/text";
+import { aimWords } from "../../curves/aims";
 import { short } from "../../format";
+import { axisOf } from "../../plots/series";
 import { Plot } from "../../plots/Plot";
-import { sensitivities, type Sensitivities } from "../../study/sensitivity";
-import { useReady } from "../../study/useStudy";
-import { useTask } from "../../study/useTask";
-import { useAimWords } from "../useAimWords";
 
-export function SensitivityPlot(): ReactElement {
-  const { runner, study } = usePane();
-  const input = useReady({ design: study.own?.allocation, guess: study.guess, aim: study.aim });
-  const task = useTask(runner, "design", input, sensitivities);
+export function SensitivityPlot({ judged }: { judged: Judged }): ReactElement {
+  const task = useTask(usePane().runner, "own", judged, sensitivities);
   return (
     <Pending task={task} doing="Finding the sensitivity">
       {(found) => <Report {...found} />}
@@ -20,9 +18,8 @@ export function SensitivityPlot(): ReactElement {
   );
 }
 
-function Report({ criterion, view, own, optimal }: Sensitivities): ReactElement {
-  const { labels } = usePane().study;
-  const words = useAimWords();
+function Report({ aim, view, own, optimal }: Sensitivities): ReactElement {
+  const { labels, family } = usePane().answers;
   const top = own?.reduce((highest, point) => (point.y > highest.y ? point : highest));
   const advice = !top
     ? "Your design has no sensitivity, since it cannot estimate what this aim asks for."
@@ -34,7 +31,7 @@ function Report({ criterion, view, own, optimal }: Sensitivities): ReactElement 
     <>
       <Plot
         description={`The sensitivity of each design, and the bound of 1. ${advice}`}
-        x={{ title: labels.setting, min: view.from, max: view.to, log: view.log }}
+        x={axisOf(labels.settings[0], view)}
         y={{ title: "Sensitivity", min: 0 }}
         series={[
           { name: "Bound", color: "curve", mark: "dotted", points: bound },
@@ -45,8 +42,8 @@ function Report({ criterion, view, own, optimal }: Sensitivities): ReactElement 
         ]}
       />
       <Note>
-        The worth of one more run at each setting, for the aim “{words(criterion)}”. An optimal design never
-        rises above the bound. {advice}
+        The worth of one more run at each setting, for the aim “{aimWords(aim, family?.text, family?.names)}”
+        at your guess. An optimal design never rises above the bound. {advice}
       </Note>
     </>
   );

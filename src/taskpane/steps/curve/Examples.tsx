@@ -1,5 +1,5 @@
-import { Button, Link, makeStyles, Select } from "@fluentui/react-components";
-import { useState, type ReactElement } from "react";
+import { Button, makeStyles, Select } from "@fluentui/react-components";
+import type { ReactElement } from "react";
 import { usePane } from "../../context";
 import { Note } from "../../controls/text";
 import { exampleIn, EXAMPLES } from "../../state/examples";
@@ -12,20 +12,12 @@ const useStyles = makeStyles({
 
 const PRESETS = [BLANK, ...EXAMPLES.map(({ state }) => state)].map((state) => JSON.stringify(state));
 
-/** Loads a worked example or clears the pane. Either can be taken back. */
+/** Loads a worked example or clears the pane. Either can be taken back, and neither touches the sheet. */
 export function Examples(): ReactElement {
   const styles = useStyles();
   const { state, store } = usePane();
-  const [replaced, setReplaced] = useState<PaneState>();
   const current = exampleIn(state);
-  function load(next: PaneState): void {
-    if (!PRESETS.includes(JSON.stringify(state))) setReplaced(state);
-    store.change(() => next);
-  }
-  function restore(entries: PaneState): void {
-    store.change(() => entries);
-    setReplaced(undefined);
-  }
+  const load = (next: PaneState): void => store.replace(next, !PRESETS.includes(JSON.stringify(state)));
   return (
     <div className={styles.examples}>
       <Select
@@ -47,14 +39,7 @@ export function Examples(): ReactElement {
       <Button size="small" onClick={() => load(BLANK)}>
         Start afresh
       </Button>
-      <div className={styles.note}>
-        {current && <Note>{current.note}</Note>}
-        {replaced && (
-          <Link inline onClick={() => restore(replaced)}>
-            Bring back my entries
-          </Link>
-        )}
-      </div>
+      <div className={styles.note}>{current && <Note>{current.note}</Note>}</div>
     </div>
   );
 }

@@ -1,32 +1,57 @@
-import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { useBind, usePane } from "../../context";
-import { Entry } from "../../controls/Entry";
-import { Buttons, Columns } from "../../controls/layout";
-import { short } from "../../format";
-import { rangeOf } from "../../study/pilot";
+import { useFact, usePane } from "../../context";
+import { Entry, NumberEntry } from "../../controls/Entry";
+import { Fold } from "../../controls/Fold";
+import { Columns } from "../../controls/layout";
+import { withLimit } from "../../state/edits";
+import { withValue, valueOf } from "../../state/facts";
+import { BeyondData } from "../BeyondData";
 
+/** The settings that can be run. */
 export function Limits(): ReactElement {
-  const { store, study } = usePane();
-  const bind = useBind("interval");
-  const [lower, upper] = study.pilot ? rangeOf(study.pilot) : [0, 0];
-  const offered = lower < upper && (study.interval?.lower !== lower || study.interval.upper !== upper);
+  const { store, answers } = usePane();
+  const fact = useFact();
+  const { settings } = answers.labels;
   return (
     <>
-      <Columns>
-        <Entry label="Lowest setting" field="lower" placeholder="0" {...bind("lower")} />
-        <Entry label="Highest setting" field="upper" placeholder="No limit" {...bind("upper")} />
-      </Columns>
-      {offered && (
-        <Buttons>
-          <Button
-            size="small"
-            onClick={() => store.edit("interval", { lower: String(lower), upper: String(upper) })}
-          >
-            Use the pilot's range, {short(lower)} to {short(upper)}
-          </Button>
-        </Buttons>
-      )}
+      {settings.map((name, k) => (
+        <Columns key={k}>
+          {["Lowest", "Highest"].map((end, side) => (
+            <NumberEntry
+              key={end}
+              label={`${end} ${settings.length > 1 ? name : "setting"}`}
+              placeholder={side === 0 ? "0" : settings.length > 1 ? undefined : "No limit"}
+              {...fact("Setting", k, side + 1)}
+              onChange={(value) =>
+                store.editStudy((study) =>
+                  withLimit(
+                    withValue(study, "Setting", k, 0, valueOf(study, "Setting", k) || name),
+                    k,
+                    side + 1,
+                    value,
+                  ),
+                )
+              }
+            />
+          ))}
+        </Columns>
+      ))}
+      <BeyondData />
     </>
+  );
+}
+
+export function Names(): ReactElement {
+  const fact = useFact();
+  const { settings } = usePane().answers.labels;
+  return (
+    <Fold title="Names and units">
+      <Columns>
+        {settings.map((_, k) => (
+          <Entry key={k} label={k > 0 ? `Setting ${k + 1}` : "What you set"} {...fact("Setting", k)} />
+        ))}
+        <Entry label="What you measure" placeholder="Response" {...fact("Response")} />
+      </Columns>
+    </Fold>
   );
 }

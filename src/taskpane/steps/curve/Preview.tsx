@@ -2,7 +2,7 @@ import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { usePane } from "../../context";
 import { Note } from "../../controls/text";
-import { BEST, CurvePlot, pilotSeries } from "../../plots/CurvePlot";
+import { CurvePlot, DATA, PLAN } from "../../plots/CurvePlot";
 import { Plot } from "../../plots/Plot";
 
 const PLOT_HEIGHT = 150;
@@ -19,23 +19,24 @@ const useStyles = makeStyles({
 });
 
 /** The curve as it stands, or else the pilot data alone. */
-export function Preview(): ReactElement {
+export function Preview(): ReactElement | null {
   const styles = useStyles();
-  const { guess, pilot, best, labels } = usePane().study;
+  const { guess, pilot, plan, labels } = usePane().answers;
+  if (labels.settings.length > 2) return null;
   return (
-    <div className={styles.preview}>
+    <div className={styles.preview} style={labels.settings.length > 1 ? { minHeight: 240 } : undefined}>
       {guess ? (
         <CurvePlot
           guess={guess}
-          pilot={pilot}
-          designs={[{ ...BEST, allocation: best.shown }]}
+          data={[{ ...DATA, rows: pilot?.rows }]}
+          designs={[{ ...PLAN, allocation: plan.shown }]}
           height={PLOT_HEIGHT}
         />
       ) : pilot ? (
         <Plot
-          description="The pilot data."
-          series={[pilotSeries(pilot)]}
-          x={{ title: labels.setting }}
+          description="The data."
+          series={[{ ...DATA, points: pilot.rows.map(({ settings: [x], response: y }) => ({ x, y })) }]}
+          x={{ title: labels.settings[0] }}
           y={{ title: labels.response }}
           height={PLOT_HEIGHT}
         />
