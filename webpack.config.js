@@ -15,7 +15,7 @@ const TERSER = { ecma: 2020, compress: { inline: false, reduce_funcs: false } };
 
 const PARTS = {
   functions: {
-    entry: { functions: FUNCTIONS },
+    entry: { functions: { import: FUNCTIONS, layer: "excel" } },
     plugins: [
       new GeneratePlugin("scripts/generate/index.ts"),
       new CopyPlugin({
@@ -28,7 +28,7 @@ const PARTS = {
     ],
   },
   taskpane: {
-    entry: { taskpane: "./src/hosts/excel/taskpane.ts" },
+    entry: { taskpane: { import: "./src/hosts/excel/taskpane.ts", layer: "excel" } },
     plugins: [page("taskpane.html", "src/hosts/excel/taskpane.html", "taskpane")],
   },
   // With a worker script of its own, the playground's folder can be served alone.
@@ -65,10 +65,23 @@ module.exports = ({ only } = {}) => {
       // Only a folder that is certainly ours is emptied.
       clean: !elsewhere && !only,
     },
-    resolve: { extensions: [".ts", ".tsx", ".js"] },
+    resolve: {
+      extensions: [".ts", ".tsx", ".js"],
+      // Its main entry is one CommonJS file, from which nothing unused can be left out.
+      alias: { "ml-matrix$": path.join(path.dirname(require.resolve("ml-matrix")), "src/index.js") },
+    },
     module: {
       rules: [
         { test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } },
+        {
+          include: path.join(__dirname, "src/functions"),
+          issuerLayer: "excel",
+          loader: require.resolve("./scripts/withoutHelpLoader"),
+        },
+        {
+          test: /ml-matrix[\\/]src[\\/]mathOperations\.js$/,
+          loader: require.resolve("./scripts/noElementwiseLoader"),
+        },
         { test: /\.css$/, use: ["style-loader", "css-loader"] },
         // The playground is one script, with no chunks outside its folder.
         { test: /[\\/]@univerjs[\\/]/, parser: { dynamicImportMode: "eager" } },

@@ -123,7 +123,7 @@ test.each([
 test("bundled packages are credited, and none is Office.js or under the GPL", () => {
   const credits = all(read("THIRD-PARTY-NOTICES.txt").toString(), /^(\S+ \d+\.\d+\.\S+ \(.*\))$/gm);
   expect(credits.map((credit) => credit.split(" ")[0])).toEqual(
-    expect.arrayContaining(["react", "chart.js", "jsep", "@univerjs/core"]),
+    expect.arrayContaining(["react", "ml-matrix", "jsep", "@univerjs/core"]),
   );
   expect(credits.filter((credit) => /^@microsoft\/office-js |GPL/.test(credit))).toEqual([]);
 });

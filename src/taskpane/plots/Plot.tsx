@@ -36,7 +36,7 @@ const MARGIN = { top: 12, right: 16, bottom: 34, left: 26 };
 const DIGIT_WIDTH = 6;
 const TICK_ROOM = { x: 44, y: 20 };
 
-/** Drawn as SVG. Chart.js did the same for about 50 KB gzipped, which the first load has no room for. */
+/** Drawn as SVG. Chart.js would cost about 50 KB gzipped, which the first load has no room for. */
 export function Plot({ description, series, x, y, height = 180 }: PlotProps): ReactElement {
   const styles = useStyles();
   const palette = usePalette();

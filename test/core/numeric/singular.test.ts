@@ -1,5 +1,5 @@
-import { Matrix, SingularValueDecomposition, solve } from "ml-matrix";
-import { pseudoInverse, singularValues } from "../../../src/core/numeric/singular";
+import { SingularValueDecomposition } from "ml-matrix";
+import { singularValues } from "../../../src/core/numeric/singular";
 import { seededRandom } from "../../../src/core/plan/random";
 
 const random = seededRandom(5);
@@ -7,11 +7,9 @@ const matrix = (rows: number, columns: number) =>
   Array.from({ length: rows }, () => Array.from({ length: columns }, () => random() - 0.5));
 const near = (values: number[], digits: number) => values.map((value) => expect.closeTo(value, digits));
 
-test.each([1, 2, 3, 7, 12])("with %d columns, both agree with ml-matrix", (size) => {
+test.each([1, 2, 3, 7, 12])("with %d columns, they agree with ml-matrix", (size) => {
   const rows = matrix(size + 3, size);
   expect(singularValues(rows)).toEqual(near(new SingularValueDecomposition(rows).diagonal, 13));
-  const expected = solve(new Matrix(rows), Matrix.eye(rows.length)).to2DArray();
-  expect(pseudoInverse(rows)).toEqual(expected.map((row) => near(row, 11)));
 });
 
 test("a nearly dependent column is told from a dependent one, and equal lengths do no harm", () => {

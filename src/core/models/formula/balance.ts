@@ -1,4 +1,4 @@
-import { pseudoInverse } from "../../numeric/singular";
+import { Matrix, QrDecomposition } from "ml-matrix";
 import { dot } from "../../numeric/linear";
 import type { Guess } from "../search/guess";
 import type { Expression } from "./expression";
@@ -63,7 +63,8 @@ export function balancedStarts({ mean, names, settings }: Expression): (guess: G
   const equations = balances.filter((size) => size.every(Number.isFinite));
   // The faint last rows leave at 1 any parameter that the balances do not fix.
   const rows = [...equations, ...names.map((_, j) => only(j, 1e-3))].map((size) => size.slice(0, count));
-  const solution = pseudoInverse(rows).map((row) => row.slice(0, equations.length));
+  // The starts' last digits choose between a formula's equivalent solutions, and saved workbooks rely on that choice.
+  const solution = new QrDecomposition(rows).solve(Matrix.eye(rows.length, equations.length)).to2DArray();
 
   return (guess) => {
     const spread = guess.between(0.1, 3);
