@@ -91,12 +91,3 @@ function optimumOf(
   const constrained = { ...objective, region: new Region(region.grids, allowed), existing };
   return trySolving(constrained, { tolerance: START_TOLERANCE })?.design;
 }
-
-/** How many new runs each allowed setting can take, beside those `done` there. */
-export function roomUnderCap(
-  allowed: readonly number[],
-  done: ReadonlyMap<number, number>,
-  maxRepeats = Infinity,
-): number[] {
-  return allowed.map((u) => Math.max(maxRepeats - (done.get(u) ?? 0), 0));
-}

@@ -27,8 +27,8 @@ export interface Problem {
 /** From this many runs on, no one run matters much, and a plan comes near the bound. */
 export const MANY_RUNS = 16;
 
-/** The efficiency that one more setting must add to be worth preparing: that of a run in 3,000. */
-const PRICE = 3e-4;
+/** The efficiency that one more setting must add to be worth preparing: that of a run in 1,000. */
+const PRICE = 1e-3;
 /** With fewer runs than this, the settings are few anyway, and have no price. */
 const PRICED_RUNS = 10;
 

@@ -2,8 +2,8 @@ import { TOLERANCE } from "../solve";
 import type { ExactDesign } from "../types";
 import { balanced, costOf } from "./balance";
 import { LEAST_GAIN } from "./candidates";
-import { consolidated } from "./consolidate";
-import { scored, type Scored } from "./designs";
+import { consolidated, withBlanks } from "./consolidate";
+import { lowest, scored, type Scored } from "./designs";
 import { continuum } from "./pools/continuum";
 import { idealLoss, MANY_RUNS, onPool, priceOf, type Problem } from "./problem";
 import { search } from "./search";
@@ -31,8 +31,19 @@ export function searchFreely(problem: Problem, starts: readonly ExactDesign[]): 
 
 /** On settings of few digits. Fewer settings are worth a little efficiency, but never a loss to plain rounding. */
 export function searchWithDigits(problem: Problem, starts: readonly ExactDesign[], digits: number): Scored {
-  const { objective, pool, maxRepeats, runs } = problem;
   const plain = onPool(problem, starts[starts.length - 1]);
+  const price = priceOf(problem);
+  const found = consolidated(problem, bestWithDigits(problem, starts, digits, plain), price);
+  return lowest([withBlanks(problem, found, price), plain]);
+}
+
+function bestWithDigits(
+  problem: Problem,
+  starts: readonly ExactDesign[],
+  digits: number,
+  plain: Scored,
+): Scored {
+  const { objective, pool, maxRepeats, runs } = problem;
   const price = priceOf(problem);
   const fitsCap = starts.every(({ counts }) => counts.every((count) => count <= maxRepeats));
   const freely = (gap?: number): ExactDesign =>
@@ -58,5 +69,5 @@ export function searchWithDigits(problem: Problem, starts: readonly ExactDesign[
     const fewer = balanced(problem, found, price);
     if (fewer.loss <= plain.loss) return fewer;
   }
-  return consolidated(problem, found, price, plain.loss);
+  return found;
 }
