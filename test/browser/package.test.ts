@@ -63,7 +63,7 @@ test("both are typed", () => {
 
 test("npx iqdesign site writes a site that knows only its own address", async () => {
   expect(shell("npx --offline iqdesign site --url https://lab.example/iq --out site")).toContain(
-    "manifest.xml",
+    "site/iqdesign.xml",
   );
   const manifest = await OfficeAddinManifest.readManifestFile(path.join(user, "site/manifest.xml"));
   expect(manifest.supportUrl).toBe("https://lab.example/iq/help/index.html");

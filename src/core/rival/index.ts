@@ -73,13 +73,6 @@ export function rivalGoal(rival: Model, model: Basis): Goal {
   };
 }
 
-/** The rival's closest fit to the true curve at a design. Its distance is 0 where the rival passes through every point. */
-export function closestFit(rival: Model, experiment: Experiment, design: Design): ClosestFit {
-  const contest = new Contest(rival, experiment);
-  const fit = contest.closest(design);
-  return { ...fit, distance: contest.meritOf(fit, design) };
-}
-
 /** Every combination of a few settings of each grid, its ends among them. */
 function latticeOf(grids: readonly Vector[]): Point[] {
   const steps = Math.max(Math.ceil(SPREAD_POINTS ** (1 / grids.length)) - 1, 2);

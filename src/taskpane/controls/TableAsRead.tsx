@@ -59,8 +59,11 @@ export function TableAsRead({ label, kind, frame, doubtful, value, onChange }: P
   const { columns, across } = table;
   const say = (overrides: Pasted["overrides"]): void =>
     onChange({ ...value, overrides: { ...value.overrides, ...overrides } });
-  // The other roles are fixed as they are shown, so that changing one does not move the rest.
-  const roles = Object.fromEntries(columns.map(({ role }, c) => [c, role]));
+  // The other roles are fixed as they are shown, so that changing one does not move the rest. In a table that could
+  // not be read, the rest may be what that change settles.
+  const roles = table.problem
+    ? value.overrides.roles
+    : Object.fromEntries(columns.map(({ role }, c) => [c, role]));
   const rows = columns.slice(0, SHOWN.columns).map(({ header, cells, values, role }, c) => {
     const name = header || `${across ? "Row" : "Column"} ${c + 1}`;
     const read = cells.flatMap((cell, r) =>

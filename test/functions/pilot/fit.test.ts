@@ -21,10 +21,13 @@ describe("against SciPy", () => {
     if (rows.length === theta.length) expect(byLabel(table)["Peak position"]).toBe("The curve has no peak");
   });
 
-  test("every model of the catalogue is among the cases", () => {
+  // test/core/models/catalogue.test.ts holds the rest against SciPy, and checks that none is missing.
+  test("every model of the catalogue before MITSCHERLICH is among the cases", () => {
     const covered = REFERENCE.map(({ model }) => model.replace(/^(IP|POLY)\d$/, "$1"));
     const names = IQMODELS().map(([name]) => name);
-    expect(names.slice(1).filter((name) => !covered.includes(name))).toEqual([]);
+    expect(names.slice(1, names.indexOf("MITSCHERLICH")).filter((name) => !covered.includes(name))).toEqual(
+      [],
+    );
   });
 });
 

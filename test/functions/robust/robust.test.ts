@@ -156,7 +156,9 @@ describe("IQMAXIMIN", () => {
   });
 
   test("names the parameter that brings a pole into the box", () => {
-    expect(() => IQMAXIMIN([1, -3, 1], [1.2, 1, 1.2], 0, 9)).toThrow(/^θ1 = -3 \(between low and high\).*pole/);
+    expect(() => IQMAXIMIN([1, -3, 1], [1.2, 1, 1.2], 0, 9)).toThrow(
+      /^θ1 = -3 \(between low and high\).*pole/,
+    );
   });
 });
 

@@ -33,16 +33,14 @@ export function negativeParameters({ family, curve }: Fit): Finding[] {
 }
 
 export function boundParameters({ family: { model, size }, curve, held }: Fit): Finding[] {
-  return model
-    .parameterNames(size)
-    .flatMap((name, j) =>
-      held[j]
-        ? {
-            fault: `${name} is at its bound of ${show(curve.theta[j])}`,
-            remedy: `Check that the bound is right. If it is, fix ${name} there.`,
-          }
-        : [],
-    );
+  return model.parameterNames(size).flatMap((name, j) =>
+    held[j]
+      ? {
+          fault: `${name} is at its bound of ${show(curve.theta[j])}`,
+          remedy: `Check that the bound is right. If it is, fix ${name} there.`,
+        }
+      : [],
+  );
 }
 
 /** The parameters that lack a 95% limit, or that must be positive and are smaller than their standard error. */

@@ -1,4 +1,4 @@
-import { assign, having, leaveOut, strayText, unsettled, type Column } from "./column";
+import { assign, leaveOut, strayText, unsettled, type Column } from "./column";
 import {
   areConsecutive,
   areCounts,
@@ -58,7 +58,7 @@ function groupsRows(column: Column, others: readonly Column[], isFirst: boolean,
 
 /** Sets aside what numbers or groups the rows, as long as that leaves the `fewest` columns. */
 export function setAsideLabelling(columns: readonly Column[], settings: number, fewest = settings): void {
-  const kept = unsettled(columns).concat(having(columns, "setting"));
+  const kept = columns.filter(({ role }) => !role || role === "setting");
   for (const column of unsettled(columns).slice(0, MOST_HEADERS)) {
     const isConstant =
       kindOf(column.tokens[0]) === "measure" && column.values.length > 1 && distinct(column.values) === 1;
