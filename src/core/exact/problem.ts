@@ -30,7 +30,7 @@ export const MANY_RUNS = 16;
 /** The efficiency that one more setting must add to be worth preparing: that of a run in 1,000. */
 const PRICE = 1e-3;
 /** With fewer runs than this, the settings are few anyway, and have no price. */
-const PRICED_RUNS = 10;
+const PRICED_RUNS = 7;
 
 /** What each setting costs, in loss. Only settings of few digits have one: a list is the user's own choice. */
 export function priceOf({ pool, runs }: Problem): number {

@@ -1,5 +1,5 @@
 import { caution } from "../context";
-import { NoAnswerError, Refusal, say } from "../errors";
+import { NoAnswerError, Refusal, say, show } from "../errors";
 import type { Noise } from "../noise";
 import { sum } from "../numeric/linear";
 import { freeShifts } from "./blocks";
@@ -41,7 +41,10 @@ export function rank<Candidate>(
     }
   }
   const fits = candidates.flatMap((candidate) =>
-    attempt(candidate, () => ({ candidate, fit: fitModel({ family: familyOf(candidate), groups, noise }) })),
+    attempt(candidate, () => ({
+      candidate,
+      fit: requireControls(fitModel({ family: familyOf(candidate), groups, noise })),
+    })),
   );
   if (!noise.sigmaIsKnown && fits.some(({ fit }) => fit.used !== fits[0].fit.used)) {
     caution(
@@ -70,6 +73,21 @@ export function rank<Candidate>(
     sameAs: forms[k] === scored[k] ? undefined : forms[k].candidate,
   }));
   return [...standings.sort((a, b) => a.excess - b.excess), ...refused];
+}
+
+/** A control that reads this share of the lowest other response, or more, is a baseline and not scatter about 0. */
+const BASELINE = 0.25;
+
+/** A model that holds a control at 0 skips it, and must not gain by that where the control shows a baseline. */
+function requireControls(fit: Fit): Fit {
+  const { groups, minimum, noise } = fit;
+  const lowest = groups.responses.reduce(
+    (least, y, i) => (minimum.weights[i] > 0 ? Math.min(least, y) : least),
+    Infinity,
+  );
+  const missed = groups.responses.find((y, i) => !minimum.weights[i] && lowest > 0 && y >= BASELINE * lowest);
+  if (missed === undefined || noise.sigmaIsKnown) return fit;
+  throw new NoAnswerError(`It holds a control at 0, where ${show(missed)} was measured.`);
 }
 
 /** Of the single measurements. A control that is skipped counts only where σ is known, and may then rule a model out. */

@@ -59,11 +59,18 @@ export function parameterLabelled(
  * Whether labels plainly give a catalogue model's two settings the other way round: both by its own names, or one by
  * what it stands for. P and K, for N and P, are two other nutrients in order.
  */
-export function isSwapped({ settings, aliases = {} }: Model, labels: readonly string[]): boolean {
-  if (settings.length !== 2 || labels.length !== 2) return false;
-  const describes = (axis: number, label: string): boolean =>
-    aliases[settings[axis]]?.some((word) => caseless(label).includes(caseless(word))) ?? false;
+export function isSwapped(model: Model, labels: readonly string[]): boolean {
+  if (model.settings.length !== 2 || labels.length !== 2) return false;
   const [first, second] = labels;
-  if (describes(0, first) || describes(1, second)) return false;
-  return describes(1, first) || describes(0, second) || matchSettings(settings, labels)?.[0] === 1;
+  if (describes(model, 0, first) || describes(model, 1, second)) return false;
+  return (
+    describes(model, 1, first) ||
+    describes(model, 0, second) ||
+    matchSettings(model.settings, labels)?.[0] === 1
+  );
+}
+
+/** Whether a label says what one of a model's settings stands for. */
+export function describes({ settings, aliases = {} }: Model, axis: number, label: string): boolean {
+  return aliases[settings[axis]]?.some((word) => caseless(label).includes(caseless(word))) ?? false;
 }

@@ -7,6 +7,8 @@ import { plateauOf } from "./plateau";
 import { peakOf, slopeCrossing, whereResponse } from "./positions";
 import { reaches, widthOf } from "./scan";
 
+const FLAT = "the curve is flat";
+
 /** Where an effect starts, or is complete. */
 interface End {
   readonly setting: number;
@@ -16,11 +18,16 @@ interface End {
   readonly moves?: readonly number[];
 }
 
-/** The setting `percent` of the way from the response at 0 to the peak, or else the plateau, or else the trough. */
+/**
+ * The setting `percent` of the way from the response at 0 to the peak, or else the plateau, or else the trough.
+ * Negative settings on a curve with a plateau at each end are log doses, for which 0 is nothing special.
+ */
 export function effectiveDose(curve: Curve, interval: Interval, percent: number): Feature | Absence {
+  const inLogDose = interval.lower < 0 && effectiveLogDose(curve, interval, percent, 1);
+  if (inLogDose && inLogDose !== FLAT) return inLogDose;
+  if (interval.upper <= 0) return "ED starts from the response at 0, and the settings lie below that";
   if (!Number.isFinite(curve.mean(0))) return "the curve has no response at 0";
-  const doses =
-    interval.upper > 0 ? { ...interval, lower: Math.max(interval.lower, 0) } : { lower: 0, upper: 0 };
+  const doses = { ...interval, lower: Math.max(interval.lower, 0) };
   const end = fullEffect(curve, doses);
   if (!end) return "the curve has neither a peak nor a plateau";
   return partWay(curve, doses, percent, { setting: 0, rises: gradientAt(curve, 0) }, end);
@@ -36,7 +43,7 @@ export function effectiveLogDose(
   const [start, end] = [-direction, direction].map((way) =>
     plateau(curve, way * widthOf(interval), "beyond"),
   );
-  return start && end ? partWay(curve, interval, percent, start, end) : "the curve is flat";
+  return start && end ? partWay(curve, interval, percent, start, end) : FLAT;
 }
 
 function partWay(curve: Curve, interval: Interval, percent: number, start: End, end: End): Feature | Absence {

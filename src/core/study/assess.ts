@@ -1,6 +1,7 @@
 import { caution, checkpoint } from "../context";
 import type { Estimand } from "../criteria/criterion";
 import { valueOf, withExisting } from "../design/objective";
+import { runsAt } from "../exact/pools/pool";
 import type { Vector } from "../numeric/linear";
 import { contains } from "../points";
 import type { Design, ExactDesign, Point, Progress } from "../types";
@@ -60,6 +61,10 @@ export function assess(given: Study, design: Design, runs?: number, progress?: P
     );
   }
 
+  const { repeats = Infinity } = study;
+  if (study.allowed && runs && optimum?.free.weights.some((share) => share * runs > repeats + 1))
+    caution("Best possible takes no account of Repeats, so no plan may come near it.");
+
   const basis = basisAt(study);
   const precision = new Precision(basis, all);
   const sigma = runs === undefined ? undefined : sigmaOf(study);
@@ -90,7 +95,7 @@ export function assess(given: Study, design: Design, runs?: number, progress?: P
     })),
     parameters,
     best,
-    worthAdding: isShort ? mostHelpful(judge, all, optimum.free, runs ? 1 : ADDED_SHARE) : undefined,
+    worthAdding: isShort ? mostHelpful(judge, all, optimum.free, runs ? 1 : ADDED_SHARE, repeats) : undefined,
     atGuess: prior?.ranges.length
       ? Math.min(judgeOf({ ...study, prior: undefined }).efficiencies([designs[0]])[0].overall, 1)
       : undefined,
@@ -115,13 +120,20 @@ function optimumFor(
 }
 
 /** Of the optimum's settings, the one at which more runs do most, or else its weightiest that the design lacks. */
-function mostHelpful(judge: Judge, runs: ExactDesign, optimum: Design, added: number): Point {
+function mostHelpful(
+  judge: Judge,
+  runs: ExactDesign,
+  optimum: Design,
+  added: number,
+  repeats: number,
+): Point | undefined {
   const objective = judge.objectiveAt(inShares(runs));
-  const trials = optimum.points.map((point, i) => {
+  const trials = optimum.points.flatMap((point, i) => {
     checkpoint();
+    if (runsAt(runs, point) >= repeats) return [];
     const trial = pooled(runs, { points: [point], counts: [added] });
     const isNew = trial.points.length > runs.points.length;
     return { point, value: valueOf(objective, inShares(trial)), claim: Number(isNew) + optimum.weights[i] };
   });
-  return trials.sort((a, b) => a.value - b.value || b.claim - a.claim)[0].point;
+  return trials.sort((a, b) => a.value - b.value || b.claim - a.claim)[0]?.point;
 }

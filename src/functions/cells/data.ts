@@ -1,4 +1,4 @@
-import { checkpoint } from "../../core/context";
+import { caution, checkpoint } from "../../core/context";
 import { InputError, say, show, term, type Place } from "../../core/errors";
 import { LIMITS, requireWithin } from "../../core/limits";
 import { pointOf } from "../../core/points";
@@ -10,6 +10,7 @@ import { isOmitted } from "./number";
 import {
   columnsOf,
   having,
+  nameOf,
   noNumbers,
   refusal,
   requireNumbers,
@@ -20,6 +21,7 @@ import {
 import { assignGivenResponses, assignGivenSettings } from "./table/dataRoles";
 import type { Series } from "./table/notation";
 import { pairUp } from "./table/pairing";
+import { namesSetting } from "./table/replicates";
 import { hasNumber, tokensOf, type Tokens } from "./table/token";
 
 /** Pilot data, one entry a response, in the order of the sheet. */
@@ -83,6 +85,11 @@ function dataOf(
     const found = `holds ${show(wrong.value!)} in ${wrong.column.where(wrong.row)}, which is no proportion`;
     throw refusal(wrong.column, found, "Divide each count by its trials, to lie from 0 to 1.", wrong.row);
   }
+  const share = binomial && !trials ? used.find(({ value }) => value! % 1 !== 0) : undefined;
+  if (share) {
+    const found = `holds ${show(share.value!)} in ${share.column.where(share.row)}, which one trial cannot give`;
+    throw refusal(share.column, found, say`Give each proportion's {trials}.`, share.row);
+  }
   return {
     settings: used.map(({ point }) => point),
     responses: used.map(({ value }) => value!),
@@ -120,6 +127,11 @@ export function readData(u: Cells, y: Cells, rules: DataRules = {}): Data {
     if (pairs.length > 1 && !columns.some(({ numeric }) => numeric)) continue;
     assignGivenSettings(us, settings);
     assignGivenResponses(ys, having(us, "setting"), !isOmitted(rules.blocks), pairs.length > 1);
+    if (us.length === 1 && namesSetting(ys[0], us[0]))
+      caution(
+        say`{u} is ${nameOf(us[0])} and {y} is ${nameOf(ys[0])}.`,
+        "The settings come first: are they swapped?",
+      );
     for (const column of columns) if (column.role !== "ignored") requireNumbers(column, true);
     addEntries(columns, entries);
   }

@@ -5,16 +5,20 @@ import type { Cell, Cells } from "./cell";
 import {
   columnsOf,
   noNumbers,
+  refusal,
   requireNumbers,
   seriesOf,
+  settingsIn,
   type Column,
   type Overrides,
   type Role,
 } from "./table/column";
 import { assignDataRoles } from "./table/dataRoles";
 import { assignDesignRoles, assignListRoles, type Expected } from "./table/designRoles";
+import { unitsDiffer } from "./table/notation";
 import { extentOf, liesAcross, type Kind } from "./table/orientation";
 import { hasNumber, isLabel, tokensOf, type Tokens } from "./table/token";
+import { splitHeader } from "./table/vocabulary";
 
 export type { Kind, Overrides, Role };
 
@@ -68,6 +72,11 @@ function assignRoles(kind: Kind, argument: string, columns: readonly Column[], r
   for (const column of columns) {
     if (column.role !== "ignored" && column.role !== "block") requireNumbers(column, kind === "data");
   }
+  settingsIn(columns).forEach((column, axis) => {
+    const { name, unit } = splitHeader(rules.settings?.[axis] ?? "");
+    if (unitsDiffer(column.unit, unit))
+      throw refusal(column, `is in ${column.unit}, but ${name} is in ${unit}`, "Convert to one unit.");
+  });
 }
 
 /** The one reader of tables: each column with its role, from its header and its values together. */

@@ -92,8 +92,8 @@ export function readModel(cells: Cells, theta?: Cells, settings?: readonly strin
 
 const NAMED_NOISE = new Map([
   ["constant", CONSTANT],
-  ["poisson", powerNoise(1)],
-  ["cv", powerNoise(2)],
+  ["poisson", { ...powerNoise(1), name: '"poisson"' }],
+  ["cv", { ...powerNoise(2), name: '"cv"' }],
   ["binomial", BINOMIAL],
 ]);
 const LARGEST_POWER = 10;

@@ -64,6 +64,7 @@ export const IQRANK = worksheetFunction(
     const noise = readNoise(variance);
     const listed = rowsOf(models)
       .flat()
+      .flatMap((cell) => (/^[\w ]+(,[\w ]+)+$/.test(String(cell)) ? String(cell).split(",") : [cell]))
       .filter((cell) => !isBlank(cell) && cell !== 0);
     requireWithin("models", listed.length, MOST_MODELS, "models");
     const given = [...new Set(listed.map((cell) => tidy(String(cell))))];

@@ -9,6 +9,7 @@ import type { Cells } from "../cells/cell";
 import { readNoise } from "../cells/problem";
 import { readChance, readSigma } from "../pilot/planning";
 import { readAims } from "./aimRows";
+import { cautionIfUnnamed, requireOneUnit } from "./labels";
 import { readParameters } from "./parameterRows";
 import { Rows, type Row } from "./rows";
 import { readSettings, type Lists } from "./settingRows";
@@ -43,13 +44,15 @@ function studyIn(rows: Rows, lists: Lists): StatedStudy {
   const model = modelIn(rows, names);
   const { guess, prior } = readParameters(rows, model);
   const settings = names.length > 0 ? names : model.settings;
+  cautionIfUnnamed(model, names);
+  requireOneUnit(rows, names);
   const checks = rows.one("Checks")?.taking(2);
   const study = {
     model,
     guess,
     prior,
     settings,
-    ...noiseIn(rows.one("Noise")),
+    ...noiseIn(rows.one("Noise"), model),
     ...readAims(rows, model, guess.length, names),
     ...readSettings(rows, model, settings, lists),
     budget: budgetIn(rows.one("Runs", "Precision", "Power")),
@@ -72,10 +75,14 @@ function modelIn(rows: Rows, settings: string[]): Model {
   return row.blamed(() => findModel(text, { settings: settings.length > 0 ? settings : undefined, labels }));
 }
 
-function noiseIn(row?: Row): Pick<Study, "noise" | "sigma"> {
+function noiseIn(row: Row | undefined, model: Model): Pick<Study, "noise" | "sigma"> {
+  if (!row && /^(LOG|PROB)IT$/.test((model.base ?? model).name))
+    caution("The noise is taken as constant.", "For proportions of trials, add the row Noise, binomial.");
   if (!row) return { noise: readNoise(null) };
   const noise = row.taking(2).blamed(() => readNoise(row.values[0]));
-  if (!row.has(1) && noise.power !== undefined && ![0, 1, 2].includes(noise.power)) {
+  if (noise.power === 0 && /%/.test(String(row.values[1])))
+    throw row.refusal("Constant noise is in the response's units.", "For a percentage, write cv.", 1);
+  if (!row.has(1) && noise.power && Number(noise.name)) {
     caution(
       `Noise ${noise.name} is read as a power of the mean.`,
       `For a standard deviation, write Noise, constant, ${noise.name}.`,

@@ -3,6 +3,7 @@ import { LIMITS, requireWithin } from "../../core/limits";
 import type { Words } from "../../core/wording";
 import type { Cell, Cells } from "../cells/cell";
 import { isBlank, numberIn, rowsOf, showCell, tidy } from "../cells/number";
+import { isUnit } from "../cells/table/token";
 
 /** Each keyword of a study block, and the values that follow it. */
 export const KEYWORDS = {
@@ -38,6 +39,16 @@ const RUN_TOGETHER = new RegExp(
 
 /** A blank may arrive as 0, so an optional value of 0 is absent too. */
 const isAbsent = (cell: Cell | undefined): boolean => cell === 0 || cell === "0" || isBlank(cell);
+
+/** The rows whose first value is a setting. */
+const LISTS: readonly (Keyword | undefined)[] = ["Allowed", "Existing", "Required"];
+
+/** Whether a lone text in this column is one more aim or rival under the row `above`, and no title. */
+function continuesAims(above: readonly Cell[], column: number): boolean {
+  const start = above.findIndex((cell) => !isAbsent(cell));
+  const [word, plural] = /^(?:aim|rival)(s)?:?$/i.exec(tidy(String(above[start]))) ?? [];
+  return word !== undefined && (plural !== undefined || column === start + 1);
+}
 
 /** One fact of a study. Its values count from 0, after the keyword. */
 export class Row {
@@ -93,7 +104,7 @@ export class Row {
     if (value !== undefined) return value;
     throw this.refusal(
       isBlank(cell) ? `It lacks ${what}.` : `${showCell(cell)} is not a number for ${what}.`,
-      undefined,
+      isUnit(String(cell)) ? 'Put a unit in the name, as in "Km (mM)".' : undefined,
       n,
     );
   }
@@ -127,8 +138,12 @@ export class Rows {
       const keyword =
         typeof first === "string" ? BY_NAME.get(tidy(first).replace(/ ?:$/, "").toLowerCase()) : undefined;
       // A title has no values, and nor has a keyword that was left unfilled. Only a setting can be a lone 0.
-      const isZero = keyword === "Allowed" && !isBlank(values[0]);
+      const isZero = LISTS.includes(keyword) && !isBlank(values[0]);
       const isAlone = typeof first === "string" && values.every(isAbsent) && !isZero;
+      if (isAlone && !keyword && continuesAims(grid[row - 1] ?? [], column)) {
+        const cause = say`Row ${row + 1} of {study} has ${showCell(first)} with no keyword before it.`;
+        throw new InputError("study", cause, "Begin each row with Aim or Rival.", { row, column });
+      }
       if (isAlone && !RUN_TOGETHER.test(tidy(first))) return;
       if (keyword) return void this.rows.push(new Row(keyword, values, { row, column }));
       throw new InputError(

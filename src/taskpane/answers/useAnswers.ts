@@ -1,4 +1,5 @@
 import { useEffect, useMemo, type DependencyList } from "react";
+import { bareName } from "../../core/models/names";
 import { domainOf } from "../../core/points";
 import { isBlank } from "../../functions/cells/number";
 import type { Runner } from "../calls/calls";
@@ -54,7 +55,8 @@ export function useAnswers(state: PaneState, store: Store, runner: Runner): Answ
     () => {
       if (source !== "data") return undefined;
       if (isBlank(pasted.text)) waitFor("pilot", "Select or paste your data.");
-      return readMeasurements(pasted, { settings: labels.settings, binomial });
+      // The study takes its units from these data.
+      return readMeasurements(pasted, { settings: labels.settings.map(bareName), binomial });
     },
     [source, pasted, labels.settings.join("\n"), binomial],
   );

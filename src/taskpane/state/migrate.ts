@@ -109,7 +109,7 @@ function withCurve({ model, guess }: Format1): PaneState {
   const variance = value(model.variance);
   let study: Facts = {
     Model: [[model.name === FORMULA ? model.formula : textOf(model.name)]],
-    Noise: [[variance === 0 ? "constant" : variance]],
+    Noise: [[(typeof variance === "number" && ["constant", "poisson", "cv"][variance]) || variance]],
   };
   const names = attempt("Model", () => readFamily(study).names).value;
   study = {

@@ -216,3 +216,13 @@ test.each<[string, string, RegExp]>([
 test("a list is split outside brackets only", () => {
   expect(splitQuantities(" Km, AREA(0,MAX(1;2)); Vmax/Km,")).toEqual(["Km", "AREA(0,MAX(1;2))", "Vmax/Km"]);
 });
+
+test("ED of a typed curve in log dose runs from plateau to plateau", () => {
+  const model = "B+(T-B)/(1+10^((L-x)*h))";
+  const ed = (percent, lower, upper) =>
+    at(model, [0, 100, -7, 1], `ED(${percent})`, between(lower, upper)).value;
+  expect([ed(50, -9, -5), ed(90, -9, -5), ed(50, -9, 1)]).toEqual(
+    [-7, -7 + Math.log10(9), -7].map((value) => expect.closeTo(value, 9)),
+  );
+  expect(() => at("a*EXP(b*x)", [1, 1], "ED(50)", between(-9, -5))).toThrow(/settings lie below/);
+});

@@ -199,3 +199,18 @@ test("the limit counts measurements, and not empty rows", () => {
   );
   expect(readTable([...ROWS, ...many.map(() => [null, null])])).toEqual(CLEAN);
 });
+
+test("proportions that one trial cannot give need their trials", () => {
+  expect(() => IQFIT([0, 1, 2, 3], [0, 0.35, 0.65, 1], "LOGIT", "binomial")).toThrow(
+    /0.35 .* one trial cannot give/,
+  );
+});
+
+test("headers that show u and y the other way round bring a caution", () => {
+  const [rate, substrate] = [
+    column(["Rate", 9.5, 16, 26, 38, 45]),
+    column(["Substrate (mM)", 0.5, 1, 2, 5, 10]),
+  ];
+  expect(byLabel(IQFIT(rate, substrate, "POLY1", null, true)).Caution).toMatch(/swapped/);
+  expect(byLabel(IQFIT(substrate, rate, "POLY1", null, true)).Caution).toBeUndefined();
+});

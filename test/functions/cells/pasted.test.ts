@@ -183,3 +183,15 @@ test("the user's decimal mark settles a comma that could part two numbers", () =
     ["2", "37"],
   ]);
 });
+
+test("a column of blocks is set aside whether or not the setting's name is known", () => {
+  const rows = [1, 2].flatMap((block) =>
+    [0, 40, 80].map((rate) => [block, rate, 4.1 + rate / 30 + block / 7]),
+  );
+  for (const name of ["u", "N (kg/ha)"]) {
+    const { columns } = readTable("pilot", [["Block", "N (kg/ha)", "Yield (t/ha)"], ...rows], {
+      settings: [name],
+    });
+    expect(columns.map(({ role }) => role)).toEqual(["ignored", "setting", "response"]);
+  }
+});

@@ -70,3 +70,11 @@ test("two settings and proportions are ranked too", () => {
   const table = IQRANK([0, 1], [0.2, 0.8], ["POLY0", "LOGIT"], "binomial", [50, 50]);
   expectNear(table[2][1], 200 * (0.2 * Math.log(0.4) + 0.8 * Math.log(1.6)) + 200 / 98 - 400 / 97, 1e-8);
 });
+
+test("a model cannot win by skipping a blank that shows a baseline", () => {
+  const doses = [0, 1, 3, 10, 30, 100, 300, 1000].flatMap((dose) => [dose, dose]);
+  const signal = doses.map((x, i) => (0.05 + 2 / (1 + (80 / x) ** 1.2)) * (1 + 0.02 * Math.sin(i * i)));
+  const [, first, second] = IQRANK(doses, signal, "MM, 4PL", "cv");
+  expect([first[0], first[2]]).toEqual(["4PL", 1]);
+  expect(second[3]).toMatch(/^It holds a control at 0, where 0.05/);
+});

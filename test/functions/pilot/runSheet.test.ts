@@ -1,4 +1,4 @@
-import { IQFIT, IQPREDICT, IQRUNSHEET } from "../../../src/functions";
+import { IQFIT, IQPREDICT, IQROUND, IQRUNSHEET } from "../../../src/functions";
 import { DEER } from "../../support/deer";
 import { column, expectNear, seeds } from "../../support/near";
 import { refusal } from "./support";
@@ -70,4 +70,28 @@ test("weights, and a seed that is no number, are refused", () => {
     ),
   ).toMatch(/^#VALUE! design has weights.* IQROUND/);
   expect(refusal(() => order(DESIGN, "Monday"))).toMatch(/^#VALUE! seed is "Monday"/);
+});
+
+test.each([
+  ["N (kg/ha)", "P (kg/ha)", "K (kg/ha)"],
+  ["x1", "x2", "x3"],
+])("a last column of whole numbers is a setting where its header is a symbol: %s, %s, %s", (...header) => {
+  const rows = [
+    [0, 0, 30],
+    [0, 40, 60],
+    [100, 0, 60],
+    [100, 40, 30],
+  ];
+  const runs = IQRUNSHEET([header, ...rows]).map(([, ...settings]) => settings);
+  expect(runs).toHaveLength(4);
+  expect(runs).toEqual(expect.arrayContaining(rows));
+});
+
+test("a run sheet of two settings is read back as its design", () => {
+  const design = [
+    [3.4, 0, 4],
+    [30, 0, 4],
+    [30, 20, 4],
+  ];
+  expect(IQROUND(IQRUNSHEET(design), 12)).toEqual(design);
 });

@@ -11,7 +11,7 @@ function kinetics(axes: readonly number[], definition: Omit<Definition, "start">
       Vmax: MAXIMUM_RATE,
       Km: HALF_SATURATION,
       S: ["Substrat"],
-      I: ["Inhibit"],
+      I: ["Inhibit", "Drug", "Compound"],
       ...definition.aliases,
     },
     positive: [0, ...axes.map((_, j) => j + 1)],

@@ -93,6 +93,11 @@ function wrongWidth(
   return new InputError(argument, say`${term(argument)} ${found}.`, `Give ${wanted}${more}.`);
 }
 
+/** A header such as K, Mg or x3, which names a setting. R may be replicates. */
+const SYMBOL = /^([A-QS-Z][a-z]?|[xX]\d)$/;
+
+const recurs = <T>(values: readonly T[]): boolean => distinct(values) < values.length;
+
 /** With no model to ask, the last of three or more columns is the runs, if it can be, as a plan spills. */
 function countOfSettings(columns: readonly Column[]): number {
   const open = candidates(columns);
@@ -101,23 +106,17 @@ function countOfSettings(columns: readonly Column[]): number {
   if (last.hints.has("setting") && open.every(({ hints, unit }) => hints.has("setting") || unit !== ""))
     return open.length;
   const values = present(last.values);
+  const rowsOf = (some: readonly Column[]): string[] =>
+    last.values.map((_, i) => some.map((column) => column.values[i]).join());
   // A design lists a point once, so a setting that recurs is crossed with the next column.
-  const others = last.values.map((_, i) =>
-    open
-      .slice(0, -1)
-      .map((column) => column.values[i])
-      .join(),
-  );
-  const isCrossed = open.length > 1 && distinct(others) < others.length && distinct(values) < values.length;
-  if (
-    isCrossed &&
-    last.header !== "" &&
-    (splitHeader(last.header).name.length <= 2 || isMeasured(last) || values.includes(0))
-  )
+  const isCrossed = open.length > 1 && recurs(rowsOf(open.slice(0, -1))) && recurs(values);
+  const { name } = splitHeader(last.header);
+  if (isCrossed && name !== "" && (name.length <= 2 || isMeasured(last) || values.includes(0)))
     return open.length;
-  return open.length > 2 && (areShares(values) || (areCounts(values) && least(values) > 0))
-    ? open.length - 1
-    : 1;
+  if (open.length <= 2) return 1;
+  if (SYMBOL.test(name)) return open.length;
+  const isRunSheet = mayNumberRows(open[0]) && recurs(rowsOf(open.slice(1)));
+  return isRunSheet || areShares(values) || (areCounts(values) && least(values) > 0) ? open.length - 1 : 1;
 }
 
 /** Settles which columns of a design are its settings, and which is its runs or weights. */

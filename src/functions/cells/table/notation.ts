@@ -134,6 +134,15 @@ const singular = (unit: string): string =>
     .replace(/^(\p{L}{3,}?)(en?|n)$/u, "$1")
     .replace(/^[uμ]/, "µ");
 
+/** True for two units of one kind and different sizes, such as µM and mM. Other pairs may be spellings of one. */
+export function unitsDiffer(...units: [string, string]): boolean {
+  const [first, second] = units.map((unit) =>
+    /^([fpnµmk]?)(M|g|mol|L)$/.exec(unit.replace(/^[uμ]/, "µ").replace(/\/.*/, "")),
+  );
+  const [one, other] = units.map((unit) => unit.replace(/^[^/]*/, "").toLowerCase());
+  return Boolean(first && second) && first![2] === second![2] && first![1] !== second![1] && one === other;
+}
+
 export function mixedUnits(
   { argument, place }: Series,
   units: readonly (string | undefined)[],

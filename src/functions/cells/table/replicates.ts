@@ -144,7 +144,7 @@ function setAsideCounting(columns: readonly Column[]): void {
 }
 
 /** True for a column headed "Time" beside one headed "Rate". Those headed "Day 1" and "Day 2" are replicates. */
-function namesSetting({ hints, header }: Column, other: Column): boolean {
+export function namesSetting({ hints, header }: Column, other: Column): boolean {
   return (
     hints.has("setting") &&
     !hints.has("response") &&

@@ -133,7 +133,7 @@ export function labelKey(label: string): string {
 /** What the letters of the catalogue's settings stand for. */
 const SPELT_OUT = new Map([
   ["S", /^sub?strat/i],
-  ["I", /^inhibi[td]or|^inhibiteur|^hemmstoff/i],
+  ["I", /^inhibi[td]or|^inhibiteur|^hemmstoff|^drug|^compound/i],
   ["N", /^nitr[oó]gen|^stickstoff|^azote/i],
   ["P", /^phosph|^f[oó]sforo/i],
 ]);
