@@ -166,6 +166,23 @@ test("an enzyme plate, from a guess to its result and the next plate", async () 
   await expectSheet(page, (sheet) => expect(sheet.under("Runs to do")).toEqual(IQPLAN(next)));
   await pane.photograph("plate-next");
   expect(pane.effort).toEqual({ clicks: 19, fields: 11 });
+
+  // The first plate is given again by mistake, and then as if it had a background.
+  const paste = (background: number) =>
+    pane.fill({
+      "Your results": readings
+        .map((row) => row.map((y) => (y + background).toFixed(1)).join("\t"))
+        .join("\n"),
+    });
+  await pane.goTo("Result");
+  await paste(0);
+  await pane.shows("already among the earlier data");
+  await pane.tick(/^Subtract the blanks/);
+  await pane.tick(/^Fit them together/, false);
+  const [, km] = await pane.table("Estimates");
+  await paste(8);
+  await pane.shows(/^Subtract the blanks, whose mean is [78]/);
+  expect((await pane.table("Estimates"))[1]).toEqual(km);
   expect(errors).toEqual([]);
 });
 

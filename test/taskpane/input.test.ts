@@ -2,7 +2,14 @@ import { counted, listed, percent, repeated, setDecimalMark, short } from "../..
 import { labelledGrids, pairedWith, plateOf, readingsIn } from "../../src/taskpane/input/plate";
 import { joinAreas } from "../../src/taskpane/input/selection";
 import { evenlySpaced, serialDilution } from "../../src/taskpane/input/spacing";
-import { joined, pastedTable, readMeasurements, tableOf } from "../../src/taskpane/input/measurements";
+import {
+  areAmong,
+  blankOf,
+  joined,
+  pastedTable,
+  readMeasurements,
+  tableOf,
+} from "../../src/taskpane/input/measurements";
 import { gridOf, pastedFrom, readOwn, readRows } from "../../src/taskpane/input/tables";
 import { readTyped } from "../../src/taskpane/input/typed";
 import { pasted } from "./support";
@@ -112,6 +119,21 @@ describe("a plate", () => {
     ]);
   });
 
+  test("that lacks only unused wells is laid on the plate, and its column numbers are never readings", () => {
+    const row = (value) => Array.from({ length: 8 }, (_, c) => (c % 7 === 0 ? null : value + c));
+    const [none, header] = [new Array(8).fill(null), [1, 2, 3, 4, 5, 6, 7, 8]];
+    const whole = [none, row(10), row(20), none];
+    const inner = plateOf([whole]);
+    const read = (table) => pairedWith(inner, readingsIn(gridOf(pastedFrom(table)), inner)!, LABELS).slice(1);
+    for (const table of [whole, [header, ...whole], whole.slice(1, 3).map((cells) => cells.slice(1, 7))]) {
+      expect(read(table).map(([, setting, reading]) => reading === setting)).toEqual(
+        new Array(12).fill(true),
+      );
+    }
+    expect(() => read([header, row(10), row(20), row(30)])).toThrow("Give the whole plate");
+    expect(() => read([none, row(10), row(20).with(3, "OVER")])).toThrow("Well C4 reads “OVER”");
+  });
+
   test("of another size, or with no map, is refused, and an ordinary table is no plate", () => {
     expect(() => readingsIn([...readings, ...readings], plate)).toThrow("are 4 × 6, but the plate is 2 × 6");
     const blocks = [0, 40].flatMap((rate) => [..."AB"].map((block) => [block, rate, 5]));
@@ -206,4 +228,21 @@ test("a German workbook's numbers are read and written as it writes them", () =>
       [1000, 1],
     ]),
   ]).toEqual(["3,409", "78,8%", "0,5\u00a0×2; 1000\u00a0×1"]);
+});
+
+describe("measurements", () => {
+  const table = (...header) => pastedFrom([header, [0, 4.1, 4.4], [80, 7.2, 7.6], [160, 8.3, 8.5]]);
+
+  test("in columns headed as blocks can be taken as blocks", () => {
+    const { rows, inBlocks } = readMeasurements(table("Dose", "Block 1", "Block 2"), FRAME);
+    expect(inBlocks).toEqual(rows.map((row, i) => ({ ...row, block: `Block ${1 + (i % 2)}` })));
+    expect(readMeasurements(table("Dose", "Rate 1", "Rate 2"), FRAME).inBlocks).toBeUndefined();
+  });
+
+  test("that were read before are known again, and their blank is the mean at 0", () => {
+    const { rows } = readMeasurements(table("Dose", "Rate 1", "Rate 2"), FRAME);
+    expect(areAmong(rows, joined(rows, rows.slice(2)))).toBe(true);
+    expect(areAmong(rows, rows.slice(2))).toBe(false);
+    expect([blankOf(rows), blankOf(rows.slice(2))]).toEqual([4.25, undefined]);
+  });
 });

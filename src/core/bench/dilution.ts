@@ -22,7 +22,11 @@ const SPARE = 1.1;
 
 /** How to make the solution at each point from the stocks. */
 export function dilutionPlan(points: readonly Point[], bench: Bench): DilutionPlan {
-  const solutions = points.map((point) => (checkpoint(), mixtureFor(point, bench)));
+  // From the highest down, so that a stock that is too weak is set against the most that is asked of it.
+  const solutions = [...points]
+    .reverse()
+    .map((point) => (checkpoint(), mixtureFor(point, bench)))
+    .reverse();
   return {
     solutions,
     intermediates: bench.stocks.flatMap((_, axis) => serialDilution(solutions, axis, bench)),

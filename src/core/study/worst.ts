@@ -134,7 +134,7 @@ export class WorstJudge implements Judge {
       const objective = objectiveOf(held, constraints);
       const shares = gap < NEARLY_THERE ? held.map((one) => multipliers.get(one) ?? 0) : undefined;
       const solution: Solution | undefined = design
-        ? trySolving(objective, { tolerance, isRough: gap > TOLERANCE.maximin / 2, start: design, shares })
+        ? trySolving(objective, { tolerance, isRough: true, start: design, shares })
         : solve(objective, { tolerance, isRough: true });
       if (!solution) break;
       ({ design } = solution);

@@ -34,6 +34,8 @@ export interface Data {
   readonly skipped: number;
   /** Where a response stands in its range, or its first setting in u. */
   placeOf(i: number, argument?: "y" | "u"): Place;
+  /** Of a response's column. */
+  headerOf(i: number): string;
 }
 
 export interface DataRules {
@@ -97,6 +99,7 @@ function dataOf(
     ...(blocks && { blocks: readBlocks(blocks, entries) }),
     skipped: entries.length - used.length,
     placeOf: (i, of = "y") => used[i][of === "y" ? "column" : "setting"].place(used[i].row),
+    headerOf: (i) => used[i].column.header,
   };
 }
 

@@ -127,7 +127,8 @@ function findSeparator(lines: readonly string[], argument: string, chosen?: Deci
   const header = bare.slice(0, Math.max(first, 0)).filter((line) => tidy(line) !== "" && !isData(line));
   // "Dose, mM" is one header, and "Dose,Rate" is two.
   if (header.length > 0 && /^[^,]+,[^\s,][^,]*$/.test(header[header.length - 1])) return ",";
-  if (withComma.length < data.length || words.some(([word]) => /,0\d/.test(word))) return " ";
+  if (decimalMark() === "," || withComma.length < data.length || words.some(([word]) => /,0\d/.test(word)))
+    return " ";
   throw ambiguous(argument, words[0][0], COMMA_REMEDY);
 }
 

@@ -1,6 +1,6 @@
 import type { Cells, Table } from "../../functions/cells/cell";
 import { asTable, Call, withoutCautions, type Run } from "../calls/calls";
-import { tidied } from "../format";
+import { settingText, tidied } from "../format";
 import { amountOf, designCells, inWholeRuns, placeOf, type Allocation } from "../input/allocation";
 import { labelledGrids, plateOf } from "../input/plate";
 import { refuse, waitFor } from "../messages/problems";
@@ -46,8 +46,13 @@ export async function pipettingOf({ design, bench }: BenchRequest, run: Run): Pr
   const made = design.map((row) => [...placeOf(row).map((u) => tidied(u * strength, 14)), amountOf(row)]);
   const call = new Call<Cells>("IQDILUTE", [designCells(made), stocks, bench.volume, bench.smallest]);
   const [, ...lines] = withoutCautions(await run(call));
-  return lines.map(([make, ...cells]) => ({
-    make: String(make),
+  // A stronger solution is named for the setting that it gives, which is what the plate map shows.
+  const nameOf = (make: unknown, i: number): string => {
+    const row = strength === 1 ? undefined : design[i - (lines.length - design.length)];
+    return row ? `For ${settingText(placeOf(row))}` : String(make);
+  };
+  return lines.map(([make, ...cells], i) => ({
+    make: nameOf(make, i),
     parts: stocks.map((_, k) => ({
       concentration: Number(cells[3 * k]),
       from: String(cells[3 * k + 1]),

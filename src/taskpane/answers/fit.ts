@@ -18,6 +18,8 @@ export interface FitRequest {
   readonly family: Family;
   /** As the study's Noise row gives it. */
   readonly variance: Value;
+  /** The mean of the blanks, where it has been taken from this round's responses. */
+  readonly blank?: number;
 }
 
 export interface Fit {

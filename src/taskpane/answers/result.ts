@@ -1,10 +1,12 @@
 import type { Table } from "../../functions/cells/cell";
 import { asColumn, withoutCautions, type Run } from "../calls/calls";
 import { quantitiesOf } from "../curves/aims";
+import { lookOf } from "../curves/gallery";
+import { listed } from "../format";
 import { merged, runsUnder } from "../input/allocation";
 import { pastedTable, runsOf, tableOf, type Measurement } from "../input/measurements";
 import type { Labels } from "../curves/guess";
-import { textsOf, type Facts } from "../state/facts";
+import { has, textsOf, type Facts } from "../state/facts";
 import { BLANK, type PaneState } from "../state/state";
 import {
   diagnose,
@@ -30,12 +32,15 @@ export interface Analysis {
   readonly ranking?: Table;
 }
 
+/** Whoever fits a mixed inhibitor wants to know whether one of these would do. */
+const PURE_MECHANISMS = ["COMPETITIVE", "UNCOMPETITIVE", "NONCOMPETITIVE"];
+
 export async function analyse(
   { study, ...request }: FitRequest & { study: Facts },
   run: Run,
 ): Promise<Analysis> {
   const { names, text } = request.family;
-  const rivals = textsOf(study, "Rival");
+  const rivals = has(study, "Rival") || text !== "MIXED" ? textsOf(study, "Rival") : PURE_MECHANISMS;
   return {
     fit: await fitOf(request, run),
     diagnosis: await diagnose(request, run),
@@ -45,6 +50,28 @@ export async function analyse(
     ),
     ranking: rivals.length > 0 ? await rank({ ...request, models: [text, ...rivals] }, run) : undefined,
   };
+}
+
+/** A model this far behind in AICc has under 1% of the leader's support. */
+const RULED_OUT = 10;
+
+/** What IQRANK's rows say, in a sentence. */
+export function rivalryText(ranking: Table): string {
+  const titles = (pick: (behind: number) => boolean): string[] =>
+    ranking.flatMap(([model, behind]) =>
+      typeof behind === "number" && pick(behind) ? `“${lookOf(String(model))?.title ?? model}”` : [],
+    );
+  const [[best, ...open], out] = [
+    titles((behind) => behind <= RULED_OUT),
+    titles((behind) => behind > RULED_OUT),
+  ];
+  return [
+    best && `${best} suits the data best.`,
+    out.length > 0 && `They rule out ${listed(out)}.`,
+    open.length > 0 && `They do not rule out ${listed(open)}.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
 }
 
 /**
@@ -67,6 +94,6 @@ export function nextRound(
     study: { ...withFit(withoutDoubt(state.study), fit), Existing: done },
     guess: { ...state.guess, source: "data", pilot, sureAsFit: false },
     bench: { ...state.bench, seed: typeof seed === "number" ? seed + 1 : seed },
-    result: { ...BLANK.result, withPilot: true },
+    result: { ...BLANK.result, withPilot: true, lessBlank: state.result.lessBlank },
   };
 }

@@ -11,7 +11,17 @@ import { readMeasurements, type Data } from "../input/measurements";
 import { readOwn, type Frame } from "../input/tables";
 import { attempt, waitFor, type Field, type Outcome, type Problem } from "../messages/problems";
 import { readSketch, sketchOf } from "../state/edits";
-import { blockOf, filledRows, has, rowsOf, textsOf, valueOf, type Facts, type Keyword } from "../state/facts";
+import {
+  blockOf,
+  filledRows,
+  has,
+  rowsOf,
+  textsOf,
+  valueOf,
+  without,
+  type Facts,
+  type Keyword,
+} from "../state/facts";
 import type { PaneState } from "../state/state";
 import type { Store } from "../state/store";
 import { fitPilot, withFit, type PilotFit } from "./fromFit";
@@ -103,7 +113,9 @@ export function useAnswers(state: PaneState, store: Store, runner: Runner): Answ
     repeats,
     frame,
   ]);
-  const ownWorth = useTask(runner, "own", useReady({ design: own.value, study: study.value }), worthOf);
+  // The plan's controls would fill a design with few runs, and so lower the best that it is set against.
+  const uncontrolled = useMemo(() => study.value && without(study.value, "Required"), [study.value]);
+  const ownWorth = useTask(runner, "own", useReady({ design: own.value, study: uncontrolled }), worthOf);
 
   const outcomes = [family, pilot, fit, guess, study, plan, worth, own, ownWorth];
   return {

@@ -29,7 +29,7 @@ export function methodsOf(
   leftOut: readonly Measurement[],
   labels: Labels,
 ): string {
-  const { rows, family, variance } = fit.request;
+  const { rows, family, variance, blank } = fit.request;
   const { title, formula } = family.model;
   const blocks = new Set(rows.map(({ block }) => block)).size;
   const freedom = numberAt(fit.table.slice(family.names.length + 1), "Degrees of freedom");
@@ -40,6 +40,8 @@ export function methodsOf(
   const rivals = ranking?.map(([model]) => String(model)).filter((model) => model !== family.text) ?? [];
   return [
     `${labels.response} was measured at ${counted(merged(runsOf([...rows, ...leftOut])).length, "setting")}${named}.`,
+    blank !== undefined &&
+      `The mean of the blanks, ${short(blank, 4)}, was subtracted from the responses measured with them.`,
     `The model ${title === formula ? "" : `“${title}”, `}${formula}${stated}${title === formula ? "" : ","} was fitted to ${counted(rows.length, "response")} ${methodOf(variance)}.`,
     blocks > 1 && `Each of the ${blocks} blocks had its own shift, and the shifts summed to 0.`,
     leftOut.length > 0 && `Left out before the fit: ${listed(leftOut.map(measurementText))}.`,

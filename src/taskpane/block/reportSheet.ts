@@ -1,4 +1,4 @@
-import type { Analysis } from "../answers/result";
+import { rivalryText, type Analysis } from "../answers/result";
 import { aimWords } from "../curves/aims";
 import type { Guess, Labels } from "../curves/guess";
 import { tidied } from "../format";
@@ -51,6 +51,7 @@ export function reportSheet({ analysis, guess, labels, leftOut, chart }: ReportC
   page.format(page.table(named), { wrap: true });
   if (ranking) {
     page.heading("The model and its rivals, best first");
+    page.paragraph(rivalryText(ranking));
     page.table([["Model", "ΔAICc", "Weight", "Note"], ...ranking.map((row) => row.map(rounded))]);
   }
   const area = chart ? page.reserve(CHART_ROWS + 1, page.widths.length) : undefined;

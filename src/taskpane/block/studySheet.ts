@@ -30,7 +30,7 @@ export interface StudyContents {
   readonly chart: boolean;
 }
 
-const WIDTHS = [190, 110, 85, 100, 100, 55];
+const WIDTHS = [175, 95, 85, 110, 120, 55];
 
 /** Rows left for a live table to grow into. One that outgrows them gives a spill error, never a shorter list. */
 const SPARE = { plan: 8, worth: 5, own: 4, study: 24 };
@@ -62,11 +62,15 @@ export function studySheet(contents: StudyContents): { block: Block; studyArea: 
     page.heading(heading);
     const area = page.reserve(table.length + spare("worth"), table[0].length);
     page.dress(area);
+    page.format(
+      { ...cellOf(area, 1, 1), rows: area.rows - 1 },
+      { numberFormat: "[<0.1]General;[<1]0.000;General" },
+    );
     return area;
   }
   const judged = [
     {
-      area: worth("What they are worth (an efficiency of 1 is the best possible)", plan),
+      area: worth("What they are worth", plan),
       ...plan,
       listed: planArea,
     },

@@ -3,6 +3,7 @@ import { useMemo, type ReactElement } from "react";
 import type { Kind, Role } from "../../functions/cells/describe";
 import type { Binding } from "../context";
 import { short } from "../format";
+import { BLOCKS } from "../input/measurements";
 import { described, type Frame } from "../input/tables";
 import { attempt } from "../messages/problems";
 import { inPaneWords } from "../messages/vocabulary";
@@ -34,9 +35,6 @@ const MARKS = [
   [".", "A point: 1,000.5"],
   [",", "A comma: 1.000,5"],
 ] as const;
-
-/** Headers of a column that the user may well want to fit as blocks. It is only ever offered. */
-const BLOCKS = /^(blo[cq]|rep|wiederh|day|tag|plat|batch|round|year|jahr|site)/i;
 
 /** Enough of each column to know it by, and as many columns as the largest plate has, with its labels. */
 const SHOWN = { values: 3, columns: 26 };
@@ -86,7 +84,7 @@ export function TableAsRead({ label, kind, frame, doubtful, value, onChange }: P
       read.slice(0, SHOWN.values).join("; ") + (read.length > SHOWN.values ? "; …" : ""),
     ];
   });
-  const leftOut = columns.filter(({ role, why }) => role === "ignored" && why);
+  const leftOut = columns.filter(({ role, why }) => role === "ignored" && why && !table.problem);
   const blocks =
     kind === "data"
       ? columns.findIndex(({ header, role }) => BLOCKS.test(header) && ["ignored", "block"].includes(role))

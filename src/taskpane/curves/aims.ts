@@ -77,12 +77,13 @@ export function criterionAim(name: string): string {
   return name.length === 1 && name !== "D" ? `${name}-optimal` : name;
 }
 
-/** What to estimate from the results: the quantities aimed at, and then the other parameters. */
+/** What to estimate from the results: the quantities aimed at, then the other parameters, and an enzyme's Vmax/Km. */
 export function quantitiesOf(study: Facts, names: readonly string[]): string[] {
   const aimed = textsOf(study, "Aim").flatMap((aim) => {
     const criterion = findCriterion(aim);
     if (criterion) return criterion.name === "PEAK" ? ["PEAK()"] : [];
     return splitQuantities(aim).map((text) => names.find((name) => parameterAim(name) === text) ?? text);
   });
-  return [...new Set([...aimed, ...names])];
+  const specificity = names.includes("Vmax") && names.includes("Km") ? ["Vmax/Km"] : [];
+  return [...new Set([...aimed, ...names, ...specificity])];
 }

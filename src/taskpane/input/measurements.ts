@@ -20,9 +20,14 @@ export interface Data {
   readonly rows: readonly Measurement[];
   /** The headers, which are "" where there are none. */
   readonly headers: Labels;
+  /** The same with each column of responses as a block, where they are headed as blocks are. */
+  readonly inBlocks?: readonly Measurement[];
 }
 
 export const WELL = "Well";
+
+/** Headers of what the user may well want to fit as blocks. That is only ever offered. */
+export const BLOCKS = /^(blo[cq]|rep|wiederh|day|tag|plat|batch|round|year|jahr|site)/i;
 
 export function readMeasurements(pasted: Pasted, { settings, binomial }: Frame): Data {
   return reading("pilot", pasted, (cells) => {
@@ -37,8 +42,11 @@ export function readMeasurements(pasted: Pasted, { settings, binomial }: Frame):
       well: cells[0][0] === WELL ? cells[data.placeOf(i).row ?? 0][0] : undefined,
     }));
     const responses = headersOf("response");
+    const areBlocks =
+      responses.length > 1 && !data.blocks && responses.every((header) => BLOCKS.test(header));
     return {
       rows,
+      inBlocks: areBlocks ? rows.map((row, i) => ({ ...row, block: data.headerOf(i) })) : undefined,
       headers: { settings: headersOf("setting"), response: responses.length === 1 ? responses[0] : "" },
     };
   });
@@ -95,4 +103,25 @@ export function joined(first: readonly Measurement[], second: readonly Measureme
 /** The runs that the measurements took. */
 export function runsOf(rows: readonly Measurement[]): Allocation {
   return rows.map(({ settings, trials = 1 }) => [...settings, trials]);
+}
+
+/** The share of a round that must be known for it to be a repeat: a few of its points may have been left out before. */
+const REPEATED = 0.9;
+/** New responses coincide with old ones if they take few values, as proportions and small counts do. */
+const VARIED = 0.5;
+
+/** Whether these are among the `earlier` ones, as when the same plate is read again. */
+export function areAmong(rows: readonly Measurement[], earlier: readonly Measurement[]): boolean {
+  const keyOf = ({ settings, response }: Measurement): string => `${settings} ${response}`;
+  const [known, keys] = [new Set(earlier.map(keyOf)), rows.map(keyOf)];
+  const isVaried = new Set(keys).size > VARIED * keys.length;
+  return isVaried && keys.filter((key) => known.has(key)).length >= REPEATED * keys.length;
+}
+
+/** The mean response where every setting is 0, if there is one. */
+export function blankOf(rows: readonly Measurement[]): number | undefined {
+  const blanks = rows.filter(({ settings }) => settings.every((u) => u === 0));
+  return blanks.length > 0
+    ? blanks.reduce((sum, { response }) => sum + response, 0) / blanks.length
+    : undefined;
 }

@@ -1,5 +1,6 @@
 import type { Cell } from "../../functions/cells/cell";
 import { isBlank, tidy } from "../../functions/cells/number";
+import { kindOf, tokenOf } from "../../functions/cells/table/token";
 import type { Labels } from "../curves/guess";
 import { refuse } from "../messages/problems";
 import type { PlateMap } from "../state/state";
@@ -53,19 +54,34 @@ export function readingsIn(table: Grid, plate: PlateMap): Grid | undefined {
   const labelled = labelledGrids(table);
   if (labelled.length > 1)
     refuse("result", `There are ${labelled.length} grids here. Give only the readings.`);
-  const numbered = table[0]?.every((cell, c) => valueOf(cell) === c + 1);
-  const grid = labelled[0] ?? (numbered && table.length === plate.length + 1 ? table.slice(1) : table);
+  const numbered =
+    table[0]?.length === plate[0]?.length && table[0]?.every((cell, c) => valueOf(cell) === c + 1);
+  const grid = labelled[0] ?? (numbered ? table.slice(1) : table);
   const [rows, columns] = [grid.length, grid[0]?.length ?? 0];
   const headed = grid[0]?.filter((cell) => typeof valueOf(cell) === "string").length * 2 > columns;
   if (labelled.length === 0 && headed) return undefined;
   if (rows === plate.length && columns === plate[0]?.length) return grid;
   if (columns < PLATE_LIKE_COLUMNS || (plate.length === 0 && labelled.length === 0)) return undefined;
+  const placed = onUsedWells(grid, plate);
+  if (placed) return placed;
   if (plate.length === 0)
     refuse("result", "These readings have no plate map. Insert one on the Bench step, and fill it in.");
   return refuse(
     "result",
     `The readings are ${rows} × ${columns}, but the plate is ${plate.length} × ${plate[0].length}. Give the whole plate.`,
   );
+}
+
+/** A grid that lacks only unused rows and columns, as a paste loses its empty last rows, laid on the whole plate. */
+function onUsedWells(grid: Grid, plate: PlateMap): Grid | undefined {
+  const spanOf = (used: readonly boolean[]): number[] => [used.indexOf(true), used.lastIndexOf(true) + 1];
+  const [top, bottom] = spanOf(plate.map((wells) => wells.some((well) => well.length > 0)));
+  const [left, right] = spanOf((plate[0] ?? []).map((_, c) => plate.some((wells) => wells[c].length > 0)));
+  const from = (row: number, column: number): Grid =>
+    plate.map((wells, r) => wells.map((_, c) => grid[r - row]?.[c - column] ?? null));
+  if (grid.length === bottom - top && grid[0].length === right - left) return from(top, left);
+  const startsAtA = grid.slice(0, top).every((cells) => cells.every(isBlank));
+  return startsAtA && grid.length === bottom && grid[0].length === plate[0]?.length ? from(0, 0) : undefined;
 }
 
 /** Each reading beside its well's settings, one a row. Wells that the map leaves empty are left out. */
@@ -81,5 +97,10 @@ export function pairedWith(plate: PlateMap, readings: Grid, { settings, response
       "The plate map is of another study, with another number of settings. Open that study first.",
     );
   if (rows.every((row) => row.at(-1) === null)) refuse("result", "There are no readings yet. Fill them in.");
+  const stray = rows.find(
+    (row) => !["number", "blank", "missing"].includes(kindOf(tokenOf("pilot", row.at(-1)))),
+  );
+  if (stray)
+    refuse("result", `Well ${stray[0]} reads “${stray.at(-1)}”. Correct it, or write NA to leave it out.`);
   return [[WELL, ...settings, response], ...rows];
 }

@@ -51,7 +51,12 @@ const isState = record<PaneState>({
     strength: value,
     plate: listOf(listOf(listOf(number))),
   }),
-  result: record<PaneState["result"]>({ data: pasted, leftOut: listOf(index), withPilot: flag }),
+  result: record<PaneState["result"]>({
+    data: pasted,
+    leftOut: listOf(index),
+    withPilot: flag,
+    lessBlank: flag,
+  }),
   insert: record<PaneState["insert"]>({ live: flag, destination: oneOf(DESTINATIONS) }),
 });
 

@@ -87,6 +87,8 @@ export interface PaneState {
     /** Positions among the responses. */
     readonly leftOut: readonly number[];
     readonly withPilot: boolean;
+    /** Whether the mean of the blanks is taken from every response. */
+    readonly lessBlank: boolean;
   };
   readonly insert: { readonly live: boolean; readonly destination: (typeof DESTINATIONS)[number] };
 }
@@ -119,6 +121,6 @@ export const BLANK: PaneState = {
     strength: null,
     plate: [],
   },
-  result: { data: NO_TABLE, leftOut: [], withPilot: false },
+  result: { data: NO_TABLE, leftOut: [], withPilot: false, lessBlank: false },
   insert: { live: true, destination: "newSheet" },
 };

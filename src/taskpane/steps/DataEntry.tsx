@@ -4,7 +4,15 @@ import type { Source } from "../controls/FromSelection";
 import { TableEntry } from "../controls/TableEntry";
 import { counted, listed } from "../format";
 import { merged } from "../input/allocation";
-import { joined, pastedTable, readMeasurements, runsOf, tableOf, type Data } from "../input/measurements";
+import {
+  joined,
+  pastedTable,
+  readMeasurements,
+  runsOf,
+  tableOf,
+  type Data,
+  type Measurement,
+} from "../input/measurements";
 import { pastedFrom } from "../input/tables";
 import type { Pasted } from "../state/state";
 
@@ -30,18 +38,29 @@ function readAs({ rows, headers }: Data): string {
 /** Measurements, to which a later round can be added as a block of its own. */
 export function DataEntry({ data, hint, sources, ...entry }: DataEntryProps): ReactElement {
   const { frame, labels } = usePane().answers;
+  const set = (rows: readonly Measurement[]): void =>
+    entry.onChange(pastedTable(tableOf(rows, labels), labels));
+  const { inBlocks } = data ?? {};
+  const blocks: Source[] = inBlocks
+    ? [{ text: "Give each column its own shift", take: async () => set(inBlocks) }]
+    : [];
   const add: Source[] = data
     ? [
         {
           text: "Add selected cells",
           async take(selected) {
             const more = readMeasurements(pastedFrom(await selected()), frame);
-            entry.onChange(pastedTable(tableOf(joined(data.rows, more.rows), labels), labels));
+            set(joined(data.rows, more.rows));
           },
         },
       ]
     : [];
   return (
-    <TableEntry {...entry} kind="data" hint={data ? readAs(data) : hint} sources={[...sources, ...add]} />
+    <TableEntry
+      {...entry}
+      kind="data"
+      hint={data ? readAs(data) : hint}
+      sources={[...sources, ...add, ...blocks]}
+    />
   );
 }

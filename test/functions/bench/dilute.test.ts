@@ -140,7 +140,7 @@ test.each([
     ],
     /too weak for \(60, 6\).*1\.2 times/,
   ],
-  [[column(-9, -8), 100, 200], /design holds -9.*logarithms/],
+  [[column(-9, -8), 100, 200], /design holds -8.*logarithms/],
   [[1e-300, 100, 200, 2], /far too strong/],
   [[99.9999, 100, 200, 2], /smallest is 2, and 99.9999 cannot be made/],
   [
@@ -164,4 +164,8 @@ test.each([
   const call = () => IQDILUTE(...(args as [any, any, any]));
   expect(call).toThrow(InputError);
   expect(call).toThrow(message);
+});
+
+test("a stock that is too weak is set against the highest concentration", () => {
+  expect(() => IQDILUTE([[28], [300], [10000]], 10, 200)).toThrow(/10000/);
 });

@@ -4,7 +4,7 @@ import { column, seeds } from "../../support/near";
 import { byLabel, refusal, U, Y } from "../pilot/support";
 
 function readData(...args: Parameters<typeof read>) {
-  const { placeOf: _, ...data } = read(...args);
+  const { placeOf: _, headerOf: __, ...data } = read(...args);
   return data;
 }
 

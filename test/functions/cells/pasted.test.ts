@@ -195,3 +195,11 @@ test("a column of blocks is set aside whether or not the setting's name is known
     expect(columns.map(({ role }) => role)).toEqual(["ignored", "setting", "response"]);
   }
 });
+
+test("where the decimal mark is a comma, a column of decimals is one column", () => {
+  expect(within({ decimalMark: "," }, () => splitPasted("0,5\n1,5\n10,0"))).toEqual([
+    ["0,5"],
+    ["1,5"],
+    ["10,0"],
+  ]);
+});

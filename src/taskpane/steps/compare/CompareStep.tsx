@@ -6,6 +6,7 @@ import { NumberEntry } from "../../controls/Entry";
 import { Fold } from "../../controls/Fold";
 import { Progress } from "../../controls/Pending";
 import { TableEntry } from "../../controls/TableEntry";
+import { Note } from "../../controls/text";
 import { counted, repeated } from "../../format";
 import { inWholeRuns, totalOf, type Allocation } from "../../input/allocation";
 import { CurvePlot, OWN, PLAN } from "../../plots/CurvePlot";
@@ -46,6 +47,9 @@ export function CompareStep(): ReactElement {
       <Progress task={ownWorth} doing="Judging your design" />
       {judged && ownWorth.value && <Verdict judged={judged} worth={ownWorth.value} />}
       <Cautions of={[ownWorth]} />
+      {own && state.link && (
+        <Note>The sheet does not follow this design. To record it, insert the study again.</Note>
+      )}
       {guess && (
         <CurvePlot
           guess={guess}

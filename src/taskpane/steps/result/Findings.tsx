@@ -1,12 +1,12 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
 import { domainAround, intervalsOf, pointOf } from "../../../core/points";
-import { nextRound, type Analysis } from "../../answers/result";
+import { nextRound, rivalryText, type Analysis } from "../../answers/result";
 import { reportSheet } from "../../block/reportSheet";
 import { usePane } from "../../context";
 import { DataTable, formatted } from "../../controls/DataTable";
 import { InsertButton } from "../../controls/InsertButton";
-import { Note } from "../../controls/text";
+import { Note, Paragraph } from "../../controls/text";
 import { aimWords } from "../../curves/aims";
 import { lookOf } from "../../curves/gallery";
 import { percent, short } from "../../format";
@@ -19,12 +19,14 @@ interface Props {
   /** This round's responses in the fit; undefined while the analysis is that of other data. */
   readonly round?: readonly Measurement[];
   readonly leftOut: readonly Measurement[];
+  /** True where the round is already counted among the runs done. */
+  readonly isRepeat: boolean;
   /** The flagged points. */
   readonly children: ReactNode;
 }
 
 /** The fit over the data, the verdict, the aims with their limits, and what to do next. */
-export function Findings({ analysis, round, leftOut, children }: Props): ReactElement {
+export function Findings({ analysis, round, leftOut, isRepeat, children }: Props): ReactElement {
   const { state, store, workbook, answers } = usePane();
   const { labels } = answers;
   const { fit, diagnosis, estimates, ranking } = analysis;
@@ -74,14 +76,13 @@ export function Findings({ analysis, round, leftOut, children }: Props): ReactEl
               ]),
             ]}
           />
-          <Note>
-            Support is the Akaike weight among these models. A ΔAICc above about 10 rules a model out.
-          </Note>
+          <Paragraph>{rivalryText(ranking)}</Paragraph>
+          <Note>Support is the Akaike weight among these models.</Note>
         </>
       )}
       <InsertButton build={build}>Insert the report</InsertButton>
       <Button
-        disabledFocusable={!round}
+        disabledFocusable={!round || isRepeat}
         onClick={() => round && store.replace(nextRound(state, fit, round, labels), losesPilot)}
       >
         Plan the next round
