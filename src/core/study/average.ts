@@ -83,7 +83,7 @@ export class AverageJudge implements Judge {
       axes,
       (node) => {
         const { location, goals } = this.tails.goalsNear(node);
-        const least = goals.map((goal, aim) => this.cases.least(location, aim, goal));
+        const least = goals.map((goal, aim) => this.cases.solved(location, aim, goal).least);
         progress?.(1 - 100 / (100 + ++solved));
         return designs.flatMap((design) => goals.map((goal, aim) => logLoss(goal, design) - least[aim]));
       },

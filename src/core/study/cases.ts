@@ -18,6 +18,7 @@ export interface Case {
   readonly goal: Goal;
   /** The least log loss. */
   readonly least: number;
+  readonly optimum: Design;
 }
 
 /** An optimum that only serves as a yardstick is certified to this: a hundredth of what a robust design is. */
@@ -54,7 +55,7 @@ export class Cases {
       location,
       theta: this.space.thetaAt(location),
       goal,
-      least: this.least(location, aim, goal),
+      ...this.solved(location, aim, goal),
     };
     this.known.set(`${aim} ${key}`, found);
     return found;
@@ -80,13 +81,13 @@ export class Cases {
     return this.explaining(location, (theta) => goalsAt(this.study, theta));
   }
 
-  least(location: Location, aim: number, goal: Goal): number {
+  solved(location: Location, aim: number, goal: Goal): Pick<Case, "least" | "optimum"> {
     const start = nearest(this.optima[aim], location, this.space.spans)?.design;
     const { design, certificate } = this.explaining(location, () =>
       location.length === 0 ? solveLocal(goal) : solveLocal(goal, start, YARDSTICK),
     );
     this.optima[aim].push({ location, design });
-    return certificate.value;
+    return { least: certificate.value, optimum: design };
   }
 
   /** A denominator is linear in each coefficient, so it is least at a corner: any pole shows there. */

@@ -124,6 +124,12 @@ export class WorstJudge implements Judge {
       return { design: solve(objectiveOf(this.middles, constraints), request).design, isProved: true };
     }
     this.prepare(stage(progress, 0, LATTICE_SHARE));
+    if (this.middles.length === 1 && !constraints.allowed && !constraints.existing) {
+      // No efficiency is above 1, so in a narrow box the middle's own optimum may be proved as it stands.
+      const design = this.middles[0].optimum;
+      const level = TOLERANCE.maximin / 2;
+      if (this.worstCases(design, level, []).cases[0].value <= level) return { design, isProved: true };
+    }
     let held = this.active.length > 0 ? [...new Set([...this.middles, ...this.active])] : this.opening();
     let [floor, gap] = [-Infinity, Infinity];
     let design: Design | undefined;
