@@ -28,14 +28,32 @@ const DIFFERENCE = Math.cbrt(Number.EPSILON);
  * deviance rises by σ² times the critical F. A quadratic penalty draws it towards a target, and wherever that
  * leaves the fit is a point of the profile. So bounds, joins, blocks and noise need no treatment of their own.
  */
-export function profileLimits(fit: Fit, sigma: number, quantity: Measured): [Limit, Limit] {
+export function profileLimits(fit: Fit, sigma: number, quantity: Measured): Limit[] {
+  const sign = Math.sign(quantity(fit.curve)?.value ?? 0);
+  return [-1, 1].map((side) => {
+    const limit = limitOf(fit, sigma, quantity, side);
+    if (side !== -sign || ("value" in limit ? limit.value : limit.reaches) * sign >= 0) return limit;
+    // A constant that may be infinite, such as a Ki with no effect, can reach the other sign that way and not through
+    // 0. Its reciprocal then has a limit on the way to 0.
+    const beyond = limitOf(fit, sigma, reciprocal(quantity), sign);
+    return "value" in beyond && beyond.value * sign > 0 ? { value: 1 / beyond.value } : limit;
+  });
+}
+
+function reciprocal(quantity: Measured): Measured {
+  return (curve) => {
+    const found = quantity(curve);
+    return found && { value: 1 / found.value, gradient: scaled(found.gradient, -1 / found.value ** 2) };
+  };
+}
+
+function limitOf(fit: Fit, sigma: number, quantity: Measured, side: number): Limit {
   const { minimum, noise, groups, curve } = fit;
   const { value: estimate, gradient } = quantity(curve) ?? { value: NaN, gradient: [] };
   const critical = t95(fit.sigmaFreedom);
   const error = sigma * (deltaMethod(fit.factor, fit.held)(gradient) || deltaMethod(fit.factor)(gradient));
-  if (error === 0 || sigma ** 2 < NOISELESS * minimum.surface.unit) {
-    return [{ value: estimate - critical * error }, { value: estimate + critical * error }];
-  }
+  if (error === 0 || sigma ** 2 < NOISELESS * minimum.surface.unit)
+    return { value: estimate + side * critical * error };
   const search = { ...minimum.surface.search, linear: [] };
   const inValues = remembering(quantityInValues(fit, quantity));
   const deviance = quasiDeviance(groups, noise);
@@ -45,47 +63,44 @@ export function profileLimits(fit: Fit, sigma: number, quantity: Measured): [Lim
   const values = search.reparameterised ? minimum.point.values : curve.theta;
   const origin = { ...minimum, point: { ...minimum.point, values } };
 
-  function limit(side: number): Limit {
-    // Standard errors near the estimate, and a logarithm far from it, so that infinity is a few steps away.
-    const valueAt = (place: number): number => estimate + side * error * Math.sinh(place);
-    function solve(target: number, from: Settled): ProfilePoint<Settled> | undefined {
-      function penaltyAt(at: Vector): Penalty | undefined {
-        const found = inValues(at);
-        if (!found) return undefined;
-        const distance = (side * (found.value - estimate)) / error;
-        const slope = (weight * side) / error / Math.hypot(1, distance);
-        return {
-          residual: weight * (Math.asinh(distance) - target),
-          gradient: scaled(found.gradient, slope),
-        };
-      }
-      const plain = new Surface(search, groups, fit.family.size, penaltyAt);
-      const again = (last: Settled): Settled | undefined =>
-        refit(plain, noise, last.point.values, last.weights, precision);
-      const total = (at: Settled): number => deviance(at) + (at.point.penalty?.residual ?? 0) ** 2;
-      const height = (at: Settled): number => Math.sqrt(Math.max(deviance(at) - lowest, 0)) / sigma;
-      let state = again(from);
-      if (!state) return undefined;
-      // A point below the critical height is within the limits however it was reached. One above must be the lowest.
-      for (let more = 0; state.point.end !== "level" && height(state) > critical; more++) {
-        const next: Settled | undefined = more < 3 ? again(state) : undefined;
-        if (!next) return undefined;
-        const gain = total(state) - total(next);
-        state = next;
-        if (gain < SPENT * sigma ** 2) break;
-      }
-      const place = target + (state.point.penalty?.residual ?? 0) / weight;
-      const bounded = state.point.end === "level" && state.surface.held(state.point).includes(true);
-      const reached = height(state);
-      const slope = ((weight / sigma) ** 2 * (target - place)) / reached;
-      return Number.isNaN(reached) ? undefined : { target, place, height: reached, slope, bounded, state };
+  // Standard errors near the estimate, and a logarithm far from it, so that infinity is a few steps away.
+  const valueAt = (place: number): number => estimate + side * error * Math.sinh(place);
+  function solve(target: number, from: Settled): ProfilePoint<Settled> | undefined {
+    function penaltyAt(at: Vector): Penalty | undefined {
+      const found = inValues(at);
+      if (!found) return undefined;
+      const distance = (side * (found.value - estimate)) / error;
+      const slope = (weight * side) / error / Math.hypot(1, distance);
+      return {
+        residual: weight * (Math.asinh(distance) - target),
+        gradient: scaled(found.gradient, slope),
+      };
     }
-    const { place, end, state } = followProfile(origin, critical, solve);
-    const value = end === "height" ? valueAt(place) : (inValues(state.point.values)?.value ?? estimate);
-    if (end === "height" || end === "bound") return { value };
-    return { reaches: end === "infinity" ? side * Infinity : value };
+    const plain = new Surface(search, groups, fit.family.size, penaltyAt);
+    const again = (last: Settled): Settled | undefined =>
+      refit(plain, noise, last.point.values, last.weights, precision);
+    const total = (at: Settled): number => deviance(at) + (at.point.penalty?.residual ?? 0) ** 2;
+    const height = (at: Settled): number => Math.sqrt(Math.max(deviance(at) - lowest, 0)) / sigma;
+    let state = again(from);
+    if (!state) return undefined;
+    // A point below the critical height is within the limits however it was reached. One above must be the lowest.
+    for (let more = 0; state.point.end !== "level" && height(state) > critical; more++) {
+      const next: Settled | undefined = more < 3 ? again(state) : undefined;
+      if (!next) return undefined;
+      const gain = total(state) - total(next);
+      state = next;
+      if (gain < SPENT * sigma ** 2) break;
+    }
+    const place = target + (state.point.penalty?.residual ?? 0) / weight;
+    const bounded = state.point.end === "level" && state.surface.held(state.point).includes(true);
+    const reached = height(state);
+    const slope = ((weight / sigma) ** 2 * (target - place)) / reached;
+    return Number.isNaN(reached) ? undefined : { target, place, height: reached, slope, bounded, state };
   }
-  return [limit(-1), limit(1)];
+  const { place, end, state } = followProfile(origin, critical, solve);
+  const value = end === "height" ? valueAt(place) : (inValues(state.point.values)?.value ?? estimate);
+  if (end === "height" || end === "bound") return { value };
+  return { reaches: end === "infinity" ? side * Infinity : value };
 }
 
 /** The quantity as a function of the values that the model searches, in which infinite parameters may be ordinary. */

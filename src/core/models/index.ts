@@ -8,7 +8,8 @@ import { typedModel } from "./formula/model";
 import { readLead, type Evidence } from "./formula/settings";
 import type { Model } from "./model";
 import { bareName, caseless, isSwapped } from "./names";
-import { restricted, swapped } from "./restricted";
+import { swapped } from "./nested";
+import { restricted } from "./restricted";
 
 export { MODELS } from "./catalogue";
 

@@ -1,7 +1,6 @@
 import { quote } from "../errors";
-import { coordinate, intervalOf } from "../points";
 import type { Restriction } from "./clauses";
-import { withFixed, withSettingOrder, type Expression } from "./formula/expression";
+import { withFixed, type Expression } from "./formula/expression";
 import { withoutLastTerm } from "./formula/lastTerm";
 import { formulaModel, generalStarts, modelOf } from "./formula/model";
 import type { Program } from "./formula/program";
@@ -9,9 +8,9 @@ import { readFormula } from "./formula/read";
 import type { Curve, Model, Traits } from "./model";
 import type { Sample } from "./search/search";
 
-const expressionOf = (model: Model): Expression => model.expression?.() ?? readFormula(model.formula);
+export const expressionOf = (model: Model): Expression => model.expression?.() ?? readFormula(model.formula);
 
-function traitsOf(model: Model): Traits {
+export function traitsOf(model: Model): Traits {
   const {
     name,
     title,
@@ -86,30 +85,4 @@ export function restricted(base: Model, name: string, restriction: Restriction):
     curve: fixed.size > 0 && !base.expression ? curve : model.curve,
     withoutLastTerm: smaller,
   };
-}
-
-/** Gives a catalogue model its smaller one: itself, with the last parameter at the value that removes its term. */
-export function nested(model: Model, absentAt: number): Model {
-  return Object.assign(model, {
-    absentAt,
-    withoutLastTerm(size: number): Model {
-      const name = `${quote(model.name)} without ${model.parameterNames(size)[size - 1]}`;
-      return restricted(model, name, { fixed: new Map([[size - 1, absentAt]]) });
-    },
-  });
-}
-
-/** A catalogue model with its two settings the other way round. */
-export function swapped(base: Model): Model {
-  const axes = [1, 0];
-  const expression = withSettingOrder(expressionOf(base), axes);
-  function starts(sample: Sample): number[][] {
-    const settings = sample.settings.map((point) => axes.map((axis) => coordinate(point, axis)));
-    const range = axes.map((axis) => intervalOf(sample.range, axis));
-    return base.search({ ...sample, settings, range }, expression.names.length).starts();
-  }
-  const model = formulaModel({ ...traitsOf(base), settings: expression.settings }, () => expression, {
-    starts,
-  });
-  return base.absentAt === undefined ? model : nested(model, base.absentAt);
 }

@@ -1,7 +1,8 @@
 import { fCritical } from "../../../src/core/fit/distributions";
+import { seededRandom } from "../../../src/core/plan/random";
 import { IQESTIMATE, IQFIT } from "../../../src/functions";
 import { coverage, EXPERIMENTS, generated } from "../../core/fit/simulation";
-import { expectNear } from "../../support/near";
+import { expectNear, seeds } from "../../support/near";
 import { byLabel, INHIBITED, refusal, SUBSTRATE, UNINHIBITED } from "./support";
 
 const rowsOf = (table) => table.slice(1).map((row) => row.slice(1));
@@ -122,4 +123,24 @@ test("a number is no quantity", () => {
 test("limits from five runs hold the truth about 95 times in 100", () => {
   const { shares, refused } = coverage(EXPERIMENTS["MM, 5 runs"], 100, 0);
   expectNear([refused, ...shares.map(({ profile }) => profile)], [0, 0.95, 0.95, 0.95], 0, 0.045);
+});
+
+test("a mixed inhibitor fits competitive data, and Kiu has the limit that its reciprocal has", () => {
+  const u = [0.6, 3, 20].flatMap((s) =>
+    [0, 5, 30].flatMap((i) => [
+      [s, i],
+      [s, i],
+    ]),
+  );
+  const signs = new Set();
+  for (const seed of seeds(12)) {
+    const random = seededRandom(seed);
+    const y = u.map(([s, i]) => [(100 * s) / (0.8 * (1 + i / 5) + s) + 3 * (random() + random() - 1)]);
+    const [, kiu, ...cautions] = IQESTIMATE("Kiu", u, y, "MIXED") as any;
+    const [, w] = IQESTIMATE("w", u, y, "v(S,I) = V*S/(K*(1+I/c)+S*(1+I*w))") as any;
+    signs.add(Math.sign(kiu[1]));
+    expectNear([1 / kiu[1], 1 / kiu[w[1] > 0 ? 3 : 4]], [w[1], w[w[1] > 0 ? 4 : 3]], 1e-3);
+    expect(cautions.map(([, text]) => /use COMPETITIVE/.test(text))).toEqual(w[1] > 0 ? [] : [true]);
+  }
+  expect(signs.size).toBe(2);
 });

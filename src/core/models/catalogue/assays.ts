@@ -1,5 +1,5 @@
 import { definedModel } from "../formula/model";
-import { nested } from "../restricted";
+import { nested } from "../nested";
 import type { Guess } from "../search/guess";
 import { DOSE_RESPONSE } from "./laboratory";
 

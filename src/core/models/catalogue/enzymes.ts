@@ -1,6 +1,6 @@
 import { definedModel, type Definition } from "../formula/model";
 import type { Model } from "../model";
-import { nested } from "../restricted";
+import { nested } from "../nested";
 import { HALF_SATURATION, MAXIMUM_RATE } from "./saturation";
 
 /** Vmax, and then a binding constant on the scale of each of these axes. */
@@ -20,8 +20,11 @@ function kinetics(axes: readonly number[], definition: Omit<Definition, "start">
 }
 
 /** With its last constant infinite, an inhibitor has lost that effect. */
-const inhibition = (axes: readonly number[], definition: Omit<Definition, "start">): Model =>
-  nested(kinetics(axes, definition), Infinity);
+const inhibition = (
+  axes: readonly number[],
+  definition: Omit<Definition, "start">,
+  smaller?: string,
+): Model => nested(kinetics(axes, definition), Infinity, smaller);
 
 export const COMPETITIVE = inhibition([0, 1], {
   name: "COMPETITIVE",
@@ -43,13 +46,17 @@ export const NONCOMPETITIVE = inhibition([0, 1], {
   formula: "v(S, I) = Vmax·S/((Km + S)·(1 + I/Ki))",
 });
 
-export const MIXED = inhibition([0, 1, 1], {
-  name: "MIXED",
-  title: "Mixed inhibition",
-  titles: ["Mixed-type inhibition", "Mixed-model inhibition"],
-  formula: "v(S, I) = Vmax·S/(Km·(1 + I/Kic) + S·(1 + I/Kiu))",
-  aliases: { Kic: ["Ki", "Kis"], Kiu: ["Kii", "AlphaKi"] },
-});
+export const MIXED = inhibition(
+  [0, 1, 1],
+  {
+    name: "MIXED",
+    title: "Mixed inhibition",
+    titles: ["Mixed-type inhibition", "Mixed-model inhibition"],
+    formula: "v(S, I) = Vmax·S/(Km·(1 + I/Kic) + S·(1 + I/Kiu))",
+    aliases: { Kic: ["Ki", "Kis"], Kiu: ["Kii", "AlphaKi"] },
+  },
+  "COMPETITIVE",
+);
 
 const SUBSTRATES = { Ka: ["KmA"], Kb: ["KmB"] };
 

@@ -1,5 +1,5 @@
 import { definedModel } from "../formula/model";
-import { nested } from "../restricted";
+import { nested } from "../nested";
 
 export const NELDER = nested(
   definedModel({
