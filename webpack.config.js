@@ -9,7 +9,8 @@ const { GeneratePlugin, NoticesPlugin } = require("./scripts/webpackPlugins");
 
 const FUNCTIONS = "./src/hosts/excel/functions.ts";
 
-const ESBUILD = { target: ["es2020", ...OLDEST_WEB_VIEWS], legalComments: "none" };
+// Without a format, esbuild's helpers would be globals, which one script of a page could overwrite for another.
+const ESBUILD = { target: ["es2020", ...OLDEST_WEB_VIEWS], legalComments: "none", format: "iife" };
 // Inlining would turn functions that hot loops call into closures that they make.
 const TERSER = { ecma: 2020, compress: { inline: false, reduce_funcs: false } };
 

@@ -42,7 +42,7 @@ export function robustnessOf(
   nodes.forEach((shares, i) => {
     const location = cases.space.evenlyAt(shares);
     const [goal] = cases.goalsAt(location);
-    const efficiency = Math.min(Math.exp(cases.least(location, 0, goal) - logLoss(goal, design)), 1);
+    const efficiency = Math.min(Math.exp(cases.solved(location, 0, goal).least - logLoss(goal, design)), 1);
     mean += weights[i] * efficiency;
     if (efficiency < lowest) [lowest, theta] = [efficiency, cases.space.thetaAt(location)];
     progress?.((1 + i / nodes.length) / 2);
