@@ -190,17 +190,17 @@ export function transposed(matrix: Rows): number[][] {
   return result;
 }
 
-/** Solves matrix·x = b by rotations. A singular matrix gives entries that are not finite. */
-export function solveSquare(matrix: Rows, b: Vector): number[] {
-  const size = b.length;
+/** The x that brings matrix·x nearest to b, by rotations. The columns must be independent. */
+export function solveLinear(matrix: Rows, b: Vector): number[] {
+  const size = matrix[0].length;
   const factor = zeroMatrix(size + 1, size + 1);
   const row = zeros(size + 1);
-  for (let i = 0; i < size; i++) {
+  for (let i = 0; i < matrix.length; i++) {
     for (let j = 0; j < size; j++) row[j] = matrix[i][j];
     row[size] = b[i];
     addRow(factor, row);
   }
-  const rotated = zeros(size);
-  for (let i = 0; i < size; i++) rotated[i] = factor[i][size];
-  return solveUpper(factor, rotated);
+  const right = zeros(size);
+  for (let i = 0; i < size; i++) right[i] = factor[i][size];
+  return solveUpper(factor, right);
 }

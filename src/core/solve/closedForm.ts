@@ -3,7 +3,7 @@ import type { Goal } from "../design/goal";
 import { DETERMINANT } from "../design/measures/determinant";
 import { LARGEST_EIGENVALUE } from "../design/measures/largestEigenvalue";
 import { vectorsAt } from "../design/loss";
-import { combine, dot, scaled, solveSquare, sum, transposed, zeros, type Rows } from "../numeric/linear";
+import { combine, dot, scaled, solveLinear, sum, transposed, zeros, type Rows } from "../numeric/linear";
 import { intervalOf } from "../points";
 import type { Design } from "../types";
 
@@ -69,7 +69,7 @@ function acrossLimits(basis: Basis, atLimits: number): number[] | undefined {
   const { lower, upper } = intervalOf(basis.experiment.domain);
   let u = Math.sqrt(lower) * Math.sqrt(upper);
   const gradients = vectorsAt(basis, [lower, u, upper]);
-  const [h, n] = [solveSquare(gradients, [atLimits, 0, atLimits]), solveSquare(gradients, [0, 1, 0])];
+  const [h, n] = [solveLinear(gradients, [atLimits, 0, atLimits]), solveLinear(gradients, [0, 1, 0])];
   const [value, slope] = [zeros(3), zeros(3)];
   function miss(at: number): number {
     basis.at(at, value, slope);
@@ -108,7 +108,7 @@ function forEmax({ experiment: { curve, domain, noise }, size }: Basis): number[
 function evenlyOn(basis: Basis, points: readonly number[]): Candidate {
   const vectors = vectorsAt(basis, points);
   const rows = points.map((_, i) =>
-    solveSquare(
+    solveLinear(
       vectors,
       points.map((_, k) => (k === i ? 1 : 0)),
     ),
@@ -129,12 +129,12 @@ function onChebyshevPoints({ basis, vectors }: Goal, { peak, gamma }: Shape): Ca
  */
 function alternating(vectors: Rows, points: readonly number[], gradients: Rows): Candidate | undefined {
   const signs = points.map((_, i) => (i % 2 === 0 ? 1 : -1));
-  const chebyshev = solveSquare(gradients, signs);
+  const chebyshev = solveLinear(gradients, signs);
   const combination = combine(
     vectors.map((vector) => dot(vector, chebyshev)),
     vectors,
   );
-  const sizes = solveSquare(transposed(gradients), combination).map((size, i) => size * signs[i]);
+  const sizes = solveLinear(transposed(gradients), combination).map((size, i) => size * signs[i]);
   const weights = scaled(sizes, 1 / sum(sizes));
   return weights.every((weight) => weight > LEAST_WEIGHT)
     ? { design: { points, weights }, rows: [chebyshev] }
@@ -147,6 +147,6 @@ function forPeak({ basis, vectors }: Goal, { peak, gamma }: Shape): Candidate | 
   const points = [three[0], three[2]];
   const slope = zeros(3);
   basis.at(points[0], zeros(3), slope);
-  const row = solveSquare([...vectorsAt(basis, points), scaled(slope, points[0])], [1, -1, 0]);
+  const row = solveLinear([...vectorsAt(basis, points), scaled(slope, points[0])], [1, -1, 0]);
   return { design: { points, weights: [0.5, 0.5] }, rows: [row] };
 }

@@ -7,6 +7,7 @@ import { InputError, NoAnswerError, say } from "../errors";
 import { intervalOf } from "../points";
 import type { Design } from "../types";
 import { closedForm } from "./closedForm";
+import { followElfving } from "./elfving";
 import { solveGenerally, type Request, type Solution } from "./general";
 import { solveAgainstRivals } from "./rivals";
 import { evenOn } from "./support";
@@ -24,7 +25,7 @@ const AS_AT_INFINITY = 1e-5;
 /** The certified optimum of one goal. */
 export function solveLocal(goal: Goal, start?: Design, tolerance: number = TOLERANCE.local): Solution {
   const objective = meanOf([goal]);
-  const candidate = goal.rival ? undefined : closedForm(goal);
+  const candidate = goal.rival ? undefined : (closedForm(goal) ?? (start && followElfving(goal, start)));
   if (candidate) {
     const { design, rows } = candidate;
     const certificate = certify(

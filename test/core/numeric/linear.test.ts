@@ -13,7 +13,7 @@ import {
   identity,
   orthonormalise,
   pivotRows,
-  solveSquare,
+  solveLinear,
   solveTransposed,
   solveUpper,
   zeroMatrix,
@@ -40,7 +40,7 @@ describe.each([1, 2, 3, 5, 8, 12])("kernels of size %d agree with ml-matrix", (s
 
   test("solving", () => {
     const square = draw(size, size);
-    same(solveSquare(square.to2DArray(), b.to1DArray()), solve(square, b).to1DArray());
+    same(solveLinear(square.to2DArray(), b.to1DArray()), solve(square, b).to1DArray());
     same(solveUpper(upper.to2DArray(), b.to1DArray()), solve(upper, b).to1DArray());
     same(solveTransposed(upper.to2DArray(), b.to1DArray()), solve(upper.transpose(), b).to1DArray());
   });
