@@ -17,8 +17,8 @@ const PRUNED_ROUNDS = 12;
 const NEARLY_THERE = 0.02;
 /** Off a list the search for whole runs is not exhaustive, and a further round gains no more than chance does. */
 const UNLISTED_SLACK = 5e-4;
-/** The loosest tolerance of a round's optimum. */
-const ROUGHEST = 1e-2;
+/** A round's optimum is found to this share of the gap that is left, and never more roughly than this. */
+const [SHARE_OF_GAP, ROUGHEST] = [1 / 8, 1e-2];
 /** The worst between the lattice's points is about this much worse than the worst on them. */
 const CLIMB_WITHIN = 1e-2;
 /** The share of the progress that solving the lattice stands for. */
@@ -136,7 +136,7 @@ export class WorstJudge implements Judge {
     let multipliers = new Map<Case, number>();
     for (let round = 0; round < MOST_ROUNDS.shares; round++) {
       // While the cases are still far from the worst, their optimum need not be exact.
-      const tolerance = Math.min(Math.max(gap / 30, TOLERANCE.maximin / 10), ROUGHEST);
+      const tolerance = Math.min(Math.max(gap * SHARE_OF_GAP, TOLERANCE.maximin / 10), ROUGHEST);
       const objective = objectiveOf(held, constraints);
       const shares = gap < NEARLY_THERE ? held.map((one) => multipliers.get(one) ?? 0) : undefined;
       const solution: Solution | undefined = design
