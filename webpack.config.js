@@ -80,8 +80,8 @@ module.exports = ({ only } = {}) => {
           loader: require.resolve("./scripts/withoutHelpLoader"),
         },
         {
-          test: /ml-matrix[\\/]src[\\/]mathOperations\.js$/,
-          loader: require.resolve("./scripts/noElementwiseLoader"),
+          test: /ml-matrix[\\/]src[\\/]matrix\.js$/,
+          loader: require.resolve("./scripts/leanMatrixLoader"),
         },
         { test: /\.css$/, use: ["style-loader", "css-loader"] },
         // The playground is one script, with no chunks outside its folder.

@@ -31,6 +31,12 @@ test("arguments with suggested values take other things too", async () => {
   }
 });
 
+test("a typed formula is fitted as in the source, with the part of ml-matrix that the build keeps", async () => {
+  const { call } = await openAddIn();
+  const data = [[[1, 2, 4, 8, 16]], [[2.6, 4.1, 5.6, 7.4, 8.3]], "a*x/(b+x)"] as const;
+  expect((await call("IQFIT", ...data)).value).toEqual(closeTo(IQFIT(...(data as any)), 8));
+});
+
 test("a refusal reaches the cell with its message, from a worker too", async () => {
   const { page, call } = await openAddIn();
   const refusal = { failed: true, errorCode: 7, value: expect.stringMatching(/criterion.*"Z"/) };

@@ -29,15 +29,16 @@ const DIFFERENCE = Math.cbrt(Number.EPSILON);
  * leaves the fit is a point of the profile. So bounds, joins, blocks and noise need no treatment of their own.
  */
 export function profileLimits(fit: Fit, sigma: number, quantity: Measured): Limit[] {
+  const limits = [-1, 1].map((side) => limitOf(fit, sigma, quantity, side));
   const sign = Math.sign(quantity(fit.curve)?.value ?? 0);
-  return [-1, 1].map((side) => {
-    const limit = limitOf(fit, sigma, quantity, side);
-    if (side !== -sign || ("value" in limit ? limit.value : limit.reaches) * sign >= 0) return limit;
-    // A constant that may be infinite, such as a Ki with no effect, can reach the other sign that way and not through
-    // 0. Its reciprocal then has a limit on the way to 0.
-    const beyond = limitOf(fit, sigma, reciprocal(quantity), sign);
-    return "value" in beyond && beyond.value * sign > 0 ? { value: 1 / beyond.value } : limit;
-  });
+  const [inner, outer] = sign > 0 ? [0, 1] : [1, 0];
+  const [near, far] = [limits[inner], limits[outer]];
+  if ("value" in far || ("value" in near ? near.value : near.reaches) * sign >= 0) return limits;
+  // A constant that may be infinite, such as a Ki with no effect, can reach the other sign that way and not through 0.
+  // Its reciprocal then has a limit on the way to 0.
+  const beyond = limitOf(fit, sigma, reciprocal(quantity), sign);
+  if ("value" in beyond && beyond.value * sign > 0) limits[inner] = { value: 1 / beyond.value };
+  return limits;
 }
 
 function reciprocal(quantity: Measured): Measured {

@@ -1,4 +1,9 @@
 // Designs that are known in closed form, for models other than the inverse quadratic.
+import { solveLocal } from "../../../src/core/solve";
+import { followElfving } from "../../../src/core/solve/elfving";
+import { goalsAt } from "../../../src/core/study/study";
+import { problemArguments } from "../../../src/functions/cells/problem";
+import { readProblem } from "../../../src/functions/study/problem";
 import { IQDESIGN, IQEFFICIENCY, IQINFORMATION } from "../../../src/functions";
 import { symmetricEigen } from "../../../src/core/numeric/eigen";
 import { expectNear, pointsOf, seeds, weightsOf } from "../../support/near";
@@ -72,3 +77,14 @@ test.each([
 test("a constant CV makes Michaelis–Menten linear, so its design is the two limits", () => {
   expectDesign(IQDESIGN([7, 3], 0.5, 20, "D", null, "MM", "cv"), [0.5, 20]);
 });
+
+test.each([0.6, 1.3, 1.8])(
+  "Elfving's conditions lead from one guess's EC50 design to the next one's, at slope %d",
+  (slope) => {
+    const goalAt = (ec50) =>
+      goalsAt(readProblem([0, 100, ec50, slope], problemArguments([0, 10000, "DS", 3, "4PL"])))[0];
+    const { design } = followElfving(goalAt(130), solveLocal(goalAt(100)).design)!;
+    const cold = solveLocal(goalAt(130)).design;
+    expectNear([design.points, design.weights], [cold.points, cold.weights], 1e-6);
+  },
+);

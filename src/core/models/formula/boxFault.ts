@@ -1,5 +1,6 @@
 import type { Interval } from "../../types";
 import { encloseAll, signOf, type Enclosure } from "./enclosure";
+import { Evaluator } from "./evaluator";
 import { PIECES, splitPoint, type Hazard } from "./hazards";
 import type { Fault, Inspector } from "./inspector";
 import { SLANT, type Direction } from "./limit";
@@ -89,14 +90,17 @@ class ZeroSearch {
   crossing(from: Place, to: Place): Place {
     const sign = this.signAt(from);
     const place = [...from];
+    // A fit tries many curves with poles, and bounds at every halving would be most of its work.
+    const plain = new Evaluator(this.hazard.value, this.theta);
     for (const k of this.hazard.axes) {
       let [near, far] = [from[k], to[k]];
       place[k] = far;
       if (this.signAt(place) === sign) continue;
-      while (this.signAt(place) !== 0) {
+      for (let here = -sign; here !== 0;) {
         place[k] = splitPoint(Math.min(near, far), Math.max(near, far));
         if (place[k] === near || place[k] === far) break;
-        if (this.signAt(place) === sign) near = place[k];
+        here = Math.sign(plain.value(place));
+        if (here === sign) near = place[k];
         else far = place[k];
       }
       break;
