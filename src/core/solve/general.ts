@@ -44,7 +44,6 @@ export const STRATEGIES: readonly Strategy[] = [
   { settling: 0, sharpestTie: 1e-5, mostStalls: 8 },
   { settling: 15, sharpestTie: 3e-2, mostStalls: 30 },
   { settling: 25, sharpestTie: 3e-2, mostStalls: 30 },
-  { settling: 0, sharpestTie: 3e-2, mostStalls: Infinity },
 ];
 
 /** A round is one run of Newton's method and one search for points to add. These only end a hopeless search. */

@@ -5,7 +5,7 @@ import { ParameterSpace } from "../robust/space";
 import { solve, TOLERANCE, trySolving, type Solution } from "../solve";
 import type { Design, ExactDesign, Progress } from "../types";
 import { Cases, type Case } from "./cases";
-import { inShares, pooled } from "./designs";
+import { inRuns, inShares, pooled } from "./designs";
 import { stage, type Efficiencies, type Judge, type RunSearch } from "./judge";
 import type { Study } from "./study";
 import { climbFromWorst, WorstCaseSearch, worstFirst, type Shortfall } from "./worstCase";
@@ -13,6 +13,8 @@ import { climbFromWorst, WorstCaseSearch, worstFirst, type Shortfall } from "./w
 const MOST_ROUNDS = { shares: 100, wholeRuns: 30 };
 const ADDED_PER_ROUND = 12;
 const PRUNED_ROUNDS = 12;
+/** Newton's method costs the cube of the number of points. */
+const MOST_STARTING_POINTS = 40;
 /** From this gap on, one round's multipliers are a good start for the next. */
 const NEARLY_THERE = 0.02;
 /** Off a list the search for whole runs is not exhaustive, and a further round gains no more than chance does. */
@@ -141,7 +143,11 @@ export class WorstJudge implements Judge {
       const shares = gap < NEARLY_THERE ? held.map((one) => multipliers.get(one) ?? 0) : undefined;
       const solution: Solution | undefined = design
         ? trySolving(objective, { tolerance, isRough: true, start: design, shares })
-        : solve(objective, { tolerance, isRough: true });
+        : solve(objective, {
+            tolerance,
+            isRough: true,
+            start: constraints.allowed ? undefined : mixtureOf(held),
+          });
       if (!solution) break;
       ({ design } = solution);
       floor = Math.max(floor, solution.certificate.floor);
@@ -193,4 +199,10 @@ function objectiveOf(cases: readonly Case[], constraints?: Constraints): Objecti
     cases.map(({ least }) => least),
     constraints,
   );
+}
+
+/** The cases' own optima together. From a start that one case cannot use, the softened optimum may have no runs at all. */
+function mixtureOf(cases: readonly Case[]): Design | undefined {
+  const mixture = pooled(...cases.map(({ optimum }) => inRuns(optimum, 1)));
+  return mixture.points.length <= MOST_STARTING_POINTS ? inShares(mixture) : undefined;
 }

@@ -12,7 +12,6 @@ test.each([
   [0, 11],
   [1, 239],
   [2, 118085],
-  [3, 17410],
 ])("strategy %d is needed, by the E-optimal design of problem %d", (n, seed) => {
   const [theta, ...rest] = randomProblem(seededRandom(seed));
   rest[2] = "E";
@@ -21,7 +20,7 @@ test.each([
     solveGenerally(objective, { tolerance: 1e-9 }, STRATEGIES.slice(0, count));
   expect(solved(n)).toBeUndefined();
   expect(solved(n + 1)).toBeDefined();
-  expect(STRATEGIES).toHaveLength(4);
+  expect(STRATEGIES).toHaveLength(3);
 });
 
 // Their lowest point is 1e-13 to 1e-10 of the way to the next, where xʰ·ln x has its own scale.

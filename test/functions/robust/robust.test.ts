@@ -155,6 +155,18 @@ describe("IQMAXIMIN", () => {
     expect(best).toBeGreaterThan(Math.max(...rivals));
   });
 
+  test("an EC50 in doubt over two decades has a design, though the middle's says nothing of the ends", () => {
+    const [low, high] = [
+      [80, -10, 10.013155617496425, 0.5],
+      [120, 10, 986.0369212996386, 2],
+    ];
+    const design = IQMAXIMIN(low, high, 0, 10000, "DS", 3, "4PL");
+    const corners = [low, high].map(
+      (theta) => IQEFFICIENCY(design, theta, 0, 10000, "DS", 3, "4PL") as number,
+    );
+    expect(Math.min(...corners)).toBeGreaterThan(0.25);
+  });
+
   test("names the parameter that brings a pole into the box", () => {
     expect(() => IQMAXIMIN([1, -3, 1], [1.2, 1, 1.2], 0, 9)).toThrow(
       /^θ1 = -3 \(between low and high\).*pole/,
