@@ -1,4 +1,4 @@
-// The figures in docs/fitting.md: node scripts/run.js test/bench/judging.ts [COUNT] [FIRSTSEED] [coverage|alarms|power]
+// The figures in docs/performance.md: node scripts/run.js test/bench/judging.ts [COUNT] [FIRSTSEED] [coverage|alarms|power]
 import { coverage, EXPERIMENTS, verdicts } from "../core/fit/simulation";
 
 const [count = 200, first = 0] = process.argv.slice(2, 4).map(Number);

@@ -1,4 +1,4 @@
-// The figures in docs/planning.md: precision, power and sample size against generated data.
+// The figures in docs/performance.md: precision, power and sample size against generated data.
 //   npm run simulate [-- TRIALS]
 import {
   DEER,

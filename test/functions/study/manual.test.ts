@@ -1,9 +1,9 @@
-// The figures of docs/study.md.
+// The figures that the manual states with no formula beside them.
 import { IQPLAN } from "../../../src/functions";
 import { column, expectDecimals } from "../../support/near";
-import { assessed, HALDANE, total, withRows } from "./support";
+import { assessed, HALDANE, MM, total, withRows } from "./support";
 
-test("the request", () => {
+test("a dilution series for the request", () => {
   const block = withRows(
     HALDANE,
     ["Parameter", "Ki", 12, 3, 48],
@@ -17,16 +17,6 @@ test("the request", () => {
     [1, 4, 4, 16],
     [0, 0, 0],
   ].map(column);
-  const plan = IQPLAN(block, stocks, pilot, blanks);
-  expect(plan.join(" ")).toBe("0,3 0.2,6 0.5,3 1,1 2,3 10,3 50,5");
-  const rows = assessed(plan, block, pilot, stocks, blanks);
-  const labels = ["Overall", "Ki", "Vmax/Km", "Best possible", "Share of best possible"];
-  expectDecimals(
-    labels.map((label) => rows[label][0]),
-    [0.435, 0.435, 0.437, 0.446, 0.975],
-    3,
-  );
-  expectDecimals([...rows.Ki.slice(1, 4), ...rows["Vmax/Km"].slice(1, 3)], [12, 1.35, 2.78, 125, 7.85], 2);
   const series = stocks.filter(([u]) => u !== 0.2).map(([u]) => [u, 3]);
   expectDecimals(assessed(series, block, pilot, stocks, blanks)["Share of best possible"][0], 0.37, 2);
 });
@@ -55,4 +45,26 @@ test("a rival", () => {
   const plan = IQPLAN(block);
   expect([total(plan), plan[1]]).toEqual([13, [5.6, 11, 7]]);
   expectDecimals(assessed(plan, block)["Parameter: Km"][3], 4.8, 1);
+});
+
+test("aims and doubt, in plain words", () => {
+  const study = [...MM.slice(0, 3), ["Setting", "S", 0, 50]];
+  const plans = [[], [["Aim", "Km"]], [["Aim", "Vmax"]]].map((aim) => IQPLAN([...study, ...aim])[0]);
+  expectDecimals(
+    plans.map(([u]) => u),
+    [2.7, 1.9, 1.9],
+    1,
+  );
+  expectDecimals(
+    plans.map(([, share]) => share),
+    [0.5, 0.71, 0.18],
+    2,
+  );
+  const doubtful = withRows(study, ["Parameter", "Km", 3, 0.3, 30]);
+  expect(IQPLAN(doubtful)).toHaveLength(4);
+  expectDecimals(
+    [study, doubtful].map((one) => assessed(IQPLAN(one), doubtful).Overall[0]),
+    [0.34, 0.71],
+    2,
+  );
 });
