@@ -39,7 +39,7 @@ export const VARIANCE: Parameter = {
   optional: true,
 };
 
-export const CRITERION: Parameter = {
+const CRITERION: Parameter = {
   name: "criterion",
   description: "Your aim: D for all parameters (default), D1 for the last term, PEAK, CE, E, A, I, C or DS.",
   optional: true,

@@ -12,7 +12,7 @@ const ROWS = new Map([
   [384, 16],
 ]);
 
-export const PLATE_SIZES: readonly number[] = [...ROWS.keys()];
+const PLATE_SIZES: readonly number[] = [...ROWS.keys()];
 
 export interface Plate {
   readonly wells: number;
@@ -21,7 +21,7 @@ export interface Plate {
   readonly avoidEdge: boolean;
 }
 
-export function plateShape(wells: number): { rows: number; columns: number } {
+function plateShape(wells: number): { rows: number; columns: number } {
   const rows = ROWS.get(wells);
   if (rows) return { rows, columns: wells / rows };
   const sizes = `${PLATE_SIZES.slice(0, -1).join(", ")} or ${PLATE_SIZES.at(-1)}`;

@@ -5,6 +5,7 @@ import { informationFactor, spanOf } from "../design/loss";
 import { DETERMINANT } from "../design/measures/determinant";
 import { TRACE } from "../design/measures/trace";
 import { identity, norm, orthonormalise, pivotRows, scaled, zeros, type Rows } from "../numeric/linear";
+import { TINY } from "../numeric/rounding";
 import type { Point } from "../types";
 
 /** The vector that picks out one parameter, in the basis's coordinates. */
@@ -23,7 +24,7 @@ export function allParameters(basis: Basis): number[][] {
 export function rescaled(vectors: Rows): number[][] {
   let largest = 0;
   for (const vector of vectors) for (const entry of vector) largest = Math.max(largest, Math.abs(entry));
-  if (!(largest > 1e-300 && largest < Infinity)) throw outOfRange();
+  if (!(largest > TINY && largest < Infinity)) throw outOfRange();
   return vectors.map((vector) => scaled(vector, 1 / largest));
 }
 

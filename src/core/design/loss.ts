@@ -21,7 +21,7 @@ const DEPENDENT = 1e-13;
 const ESTIMABLE = 1e-10;
 
 /** With every pivot of its factor above this, a design is of full rank beyond doubt, and needs no closer look. */
-export const CLEARLY_REGULAR = 1e-6;
+const CLEARLY_REGULAR = 1e-6;
 /** Log losses that differ by less are the same to within the rounding of their sums. */
 export const LOSS_ROUNDING = 1e-14;
 /** A shorter vector has lost its direction to underflow. */

@@ -1,6 +1,9 @@
 import { sum, type Vector } from "../numeric/linear";
 import type { Design, ExactDesign } from "../types";
 
+/** Finer than the twelve digits at which weights are told apart. */
+const RESOLUTION = 1e-13;
+
 /**
  * Efficient rounding (Pukelsheim and Rieder, 1992): round each weight times a common multiplier up, with the
  * multiplier chosen so that the total is right. `runs` must be at least the number of weights.
@@ -11,7 +14,7 @@ export function roundEfficiently(exactWeights: Vector, runs: number): number[] {
   const countsAt = (multiplier: number): number[] =>
     weights.map((weight) => Math.max(Math.ceil(multiplier * weight), 1));
   let [low, high] = [Math.max(runs - weights.length - 1, 0), runs + 1];
-  while (high - low > 1e-13 * runs) {
+  while (high - low > RESOLUTION * runs) {
     const middle = (low + high) / 2;
     if (sum(countsAt(middle)) <= runs) low = middle;
     else high = middle;

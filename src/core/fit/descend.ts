@@ -4,6 +4,11 @@ import { turnAlongJoins } from "./joins";
 import { promiseOf, turn } from "./step";
 import type { Iterate, Surface } from "./surface";
 
+/** The rounding of a long sum as a share of it, and of one residual as a share of the responses. */
+const [SUM_ROUNDING, RESIDUAL_ROUNDING] = [1e-10, 1e-14];
+/** On a crease, a turn that gains this share of a negligible amount has not moved. */
+const STUCK = 1e-4;
+
 /** Where a descent stopped, and why. */
 export interface Descent extends Iterate {
   /** "level": no step would gain. "pole": every step that gains puts a pole in the range. "moving": neither. */
@@ -25,7 +30,7 @@ export function mostTurns({ settings }: Sample): number {
 
 /** A difference in misfit that is too small to tell two curves apart, given the rounding of both. */
 export function negligible(misfit: number): number {
-  return 1e-10 * misfit + 1e-14 * Math.sqrt(misfit) + 1e-28;
+  return SUM_ROUNDING * misfit + RESIDUAL_ROUNDING * Math.sqrt(misfit) + RESIDUAL_ROUNDING ** 2;
 }
 
 /**
@@ -57,7 +62,7 @@ export function descend(
     if (joined) {
       if (joined.next && joined.next.misfit < (next ?? point).misfit) next = joined.next;
       // Only a turn that began undamped shows that nothing is to be gained by leaving the crease.
-      const stuck = point.misfit - (next ?? point).misfit <= 1e-4 * slight;
+      const stuck = point.misfit - (next ?? point).misfit <= STUCK * slight;
       if (stuck && damping === 0)
         return { ...(next ?? point), end: joined.promise <= slight ? "level" : "moving" };
     } else if (!next) return { ...point, end: level ? "level" : taking.blocked ? "pole" : "moving" };

@@ -16,6 +16,9 @@ import { requireOverlap } from "./separation";
 import { cleanValues } from "./soundness";
 import { deltaMethod, type Estimate } from "./uncertainty";
 
+/** How far the curve of theta may lie from the one that was found: the conversion costs digits, but seven remain. */
+const DRIFT = { negligibles: 1e4, least: 1e-14 };
+
 /** What is to be fitted to what. */
 export interface FitProblem {
   readonly family: Family;
@@ -71,7 +74,8 @@ export function fitModel(problem: FitProblem): Fit {
   const factor = gradientFactor(curve, family.size, settings, weights, blocks);
   const held = surface.held(point);
   const drift = norm(settings.map((u, i) => Math.sqrt(weights[i]) * (curve.mean(u) - point.curve.mean(u))));
-  const faithful = drift ** 2 / surface.unit <= Math.max(1e4 * negligible(point.misfit), 1e-14);
+  const faithful =
+    drift ** 2 / surface.unit <= Math.max(DRIFT.negligibles * negligible(point.misfit), DRIFT.least);
   if (!faithful || !hasFullRank(withoutColumns(factor, held))) throw notExpressible(family);
   if (noise.sigmaIsKnown) cautionOfControls(problem, minimum);
 

@@ -3,6 +3,9 @@ import { negligible, type Descent } from "./descend";
 import type { Iterate, Surface } from "./surface";
 import { halfTurns } from "./wave";
 
+/** Equivalent values give one curve, so their misfits differ by far less than a negligible amount. */
+const SAME_FIT = 1e-3;
+
 /**
  * Of the values that give the same curve, those with the signs of the user's start. With no start, a searched
  * value is made positive wherever its sign does not matter, as for the width of a bell.
@@ -19,7 +22,7 @@ export function withSigns(
   const wrong = ({ values }: Iterate): number => values.filter((value, j) => value * wanted[j] < 0).length;
   const isSame = (other: Iterate | undefined): other is Iterate =>
     other !== undefined &&
-    Math.abs(other.misfit - point.misfit) <= 1e-3 * negligible(point.misfit) &&
+    Math.abs(other.misfit - point.misfit) <= SAME_FIT * negligible(point.misfit) &&
     surface.isDefined(other);
 
   for (let count = wrong(point); count > 0; count = wrong(point)) {

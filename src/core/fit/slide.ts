@@ -4,6 +4,9 @@ import { columnLength } from "./factor";
 import { dampedStep } from "./step";
 import type { Iterate, Surface } from "./surface";
 
+/** From the Gauss–Newton step down to a short one along the gradient. */
+const DAMPINGS = [0, 1e-3, 1e-2, 0.1, 1, 10, 100];
+
 const MOST_MOVES = 40;
 const HALVINGS = 40;
 /** The share of the blocked step by which each value is moved to find the edge's slope. */
@@ -58,7 +61,7 @@ function alongEdge(surface: Surface, point: Iterate): Iterate | undefined {
     return (behind - ahead) / (2 * probe);
   });
   const equations = [scaled([...normal, room], 1e6 * length)];
-  for (const damping of [0, 1e-3, 1e-2, 0.1, 1, 10, 100]) {
+  for (const damping of DAMPINGS) {
     const step = dampedStep({ factor: tangent, room: bounds, equations }, damping);
     const next = surface.at(surface.moved(point, combine([1, reach(step)], [step, outward])));
     if (next && next.misfit < point.misfit && surface.isDefined(next)) return next;

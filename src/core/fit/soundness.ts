@@ -2,6 +2,9 @@ import type { Descent } from "./descend";
 import { columnLength, gradientFactor, hasFullRank, withoutColumns } from "./factor";
 import type { Iterate, Surface } from "./surface";
 
+/** A step below this share of a value is one that the curve follows as its gradient says. */
+const LINEAR = 1e-3;
+
 /** The change in the curve, as a share of the responses, by which a value shows that it matters. */
 const NUDGE = 1e-9;
 /** A change in the curve, as a share of the responses, that rounding alone can make. */
@@ -36,7 +39,7 @@ function isDetermined(surface: Surface, point: Iterate): boolean {
   const means = settings.map((u) => curve.mean(u));
   return surface.free.every((j) => {
     const step = NUDGE / columnLength(factor, j);
-    if (held[j] || step < 1e-3 * Math.abs(values[j])) return true;
+    if (held[j] || step < LINEAR * Math.abs(values[j])) return true;
     return [step, -step].some((change) => {
       const nudged = surface.search.trial(values.map((value, k) => (k === j ? value + change : value)));
       return Math.abs(surface.distance(nudged, means) / NUDGE - 1) < 0.1;

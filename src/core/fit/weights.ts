@@ -2,11 +2,12 @@ import { NoAnswerError, say } from "../errors";
 import type { Sample } from "../models/search/search";
 import type { Noise } from "../noise";
 import { sum, type Vector } from "../numeric/linear";
+import { TINY } from "../numeric/rounding";
 
 /** The least variance of a proportion that is observed and fitted as 0 or 1. Any less would weigh only rounding. */
 export const LEAST_VARIANCE = 1e-10;
 
-export const isWorkable = (weight: number): boolean => weight > 1e-300 && weight < 1e300;
+export const isWorkable = (weight: number): boolean => weight > TINY && weight < 1 / TINY;
 
 /** The variance at a fitted mean, for σ = 1. Not above 0 where the noise does not allow that mean. */
 export function varianceAt(noise: Noise, y: number, mean: number): number {

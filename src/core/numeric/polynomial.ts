@@ -1,5 +1,8 @@
 import { zeros } from "./linear";
 
+/** Newton's method squares its error, so the step after one this short would be rounding. */
+const LAST_STEP = 1e-9;
+
 /** Polynomials are arrays of coefficients in ascending powers. */
 export type Polynomial = readonly number[];
 
@@ -97,7 +100,7 @@ function rootBetween(polynomial: Polynomial, low: number, high: number, rising: 
     else high = x;
     let next = x - value / slope;
     const step = Math.abs(next - x);
-    if (step <= 1e-9 * Math.abs(x) && next >= low && next <= high) return next;
+    if (step <= LAST_STEP * Math.abs(x) && next >= low && next <= high) return next;
     if (!(next > low && next < high && step < lastStep / 2)) next = (low + high) / 2;
     if (next === low || next === high) return next;
     lastStep = Math.abs(next - x);

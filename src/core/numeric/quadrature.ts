@@ -1,3 +1,8 @@
+import { LAST_PLACES } from "./rounding";
+
+/** For each panel, as a share of the whole integral, so that a few of them leave ten digits. */
+const ACCURACY = 1e-11;
+
 export interface Rule {
   /** Ascending, in (0, 1). */
   readonly nodes: readonly number[];
@@ -12,7 +17,7 @@ export function gaussLegendre(count: number): Rule {
   for (let i = 0; i < count / 2; i++) {
     let x = 2 * i + 1 === count ? 0 : Math.cos((Math.PI * (i + 0.75)) / (count + 0.5));
     let slope = 1;
-    for (let step = 1, tries = 0; Math.abs(step) > 1e-15 && tries < 10; tries++) {
+    for (let step = 1, tries = 0; Math.abs(step) > LAST_PLACES && tries < 10; tries++) {
       let value = 1;
       let previous = 0;
       for (let k = 0; k < count; k++) {
@@ -54,7 +59,7 @@ export function integrationNodes<T>(
   const total = (nodes: readonly Node<T>[]): number =>
     nodes.reduce((sum, { value, weight }) => sum + weight * size(value), 0);
   const panels = cuts.slice(1).map((to, i) => ({ from: cuts[i], to, nodes: apply(FINE, cuts[i], to) }));
-  const tolerance = 1e-11 * panels.reduce((sum, { nodes }) => sum + total(nodes), 0);
+  const tolerance = ACCURACY * panels.reduce((sum, { nodes }) => sum + total(nodes), 0);
   const result: Node<T>[] = [];
   for (let splits = 0, panel = panels.pop(); panel; panel = panels.pop()) {
     const { from, to, nodes } = panel;

@@ -8,6 +8,7 @@ import type { Curve, Model } from "../models/model";
 import type { Sample } from "../models/search/search";
 import type { Noise } from "../noise";
 import { scaled, sum, type Rows, type Vector } from "../numeric/linear";
+import { NEARLY_WHOLE } from "../numeric/rounding";
 import { domainAround, showPoint } from "../points";
 import type { Design, Point } from "../types";
 
@@ -80,12 +81,12 @@ const usedShare = ({ shares }: Expected): number => (shares.includes(0) ? sum(sh
 /** The residual degrees of freedom, which may be fractional where runs are left out. */
 export function freedomOf(expected: Expected, runs: number): number {
   const freedom = runs * usedShare(expected) - expected.family.size;
-  return Math.abs(freedom - Math.round(freedom)) < 1e-9 ? Math.round(freedom) + 0 : freedom;
+  return Math.abs(freedom - Math.round(freedom)) < NEARLY_WHOLE ? Math.round(freedom) + 0 : freedom;
 }
 
 /** The fewest runs that leave this many degrees of freedom. */
 export function runsFor(expected: Expected, freedom: number): number {
-  return Math.ceil((expected.family.size + freedom - 1e-10) / usedShare(expected));
+  return Math.ceil((expected.family.size + freedom - NEARLY_WHOLE / 10) / usedShare(expected));
 }
 
 export function requireFreedom(expected: Expected, runs: number, freedom: number): void {

@@ -12,6 +12,7 @@ import {
   type Rows,
   type Vector,
 } from "../numeric/linear";
+import { LAST_PLACES } from "../numeric/rounding";
 import { coordinate, withCoordinate } from "../points";
 import type { Design, Point } from "../types";
 import { alongAxes, witnessRows, type Assessment, type Part, type Relaxation } from "./relaxation";
@@ -27,8 +28,6 @@ export interface Derivatives {
 
 /** The sensitivity's curvature comes from a difference over this share of the spacing. It only sets the pace. */
 const NUDGE = 1e-6;
-/** A nudge of a few units in the last place is the least that moves a setting. */
-const LEAST_NUDGE = 1e-15;
 
 /**
  * The gradient, and a Hessian that is exact at an optimum and never negative elsewhere: it leaves out terms in
@@ -194,8 +193,9 @@ class GoalDerivatives {
     const axes = units.length;
     for (let a = 0; a < axes; a++) {
       const u = coordinate(point, a);
-      const nudge = Math.max(NUDGE * units[a], LEAST_NUDGE * Math.abs(u));
-      const beside = u + (u + nudge < reachFrom(region.grids[a], u, 1).upper ? nudge : -nudge);
+      const nudge = Math.max(NUDGE * units[a], LAST_PLACES * Math.abs(u));
+      const grid = region.grids[a];
+      const beside = u + (u + nudge < reachFrom(grid, u, 1).upper || u - nudge < grid[0] ? nudge : -nudge);
       for (let b = 0; b < axes; b++) {
         if (b !== a && (region.isAtLimit(point, a) || region.isAtLimit(point, b))) continue;
         this.basis.at(withCoordinate(point, a, beside), value, slope, b);

@@ -2,6 +2,7 @@ import { logLoss } from "../design/loss";
 import { productRule } from "../numeric/distribution";
 import type { Vector } from "../numeric/linear";
 import { gaussLegendre } from "../numeric/quadrature";
+import { NEARLY_WHOLE } from "../numeric/rounding";
 import type { Prior } from "../robust/prior";
 import { ParameterSpace } from "../robust/space";
 import type { Design, Progress } from "../types";
@@ -36,7 +37,7 @@ export function robustnessOf(
   let [lowest, theta, mean] = [Math.min(overall, 1), [...worst], 0];
 
   const count = study.prior.ranges.length;
-  const levels = Math.min(Math.max(Math.floor(QUADRATURE_POINTS ** (1 / count) + 1e-9), 2), 32);
+  const levels = Math.min(Math.max(Math.floor(QUADRATURE_POINTS ** (1 / count) + NEARLY_WHOLE), 2), 32);
   const { nodes, weights } = productRule(prior.ranges.map(() => gaussLegendre(levels)));
   const cases = new Cases(study, new ParameterSpace(study.guess, prior, "worst"));
   nodes.forEach((shares, i) => {

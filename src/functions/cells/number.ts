@@ -1,5 +1,6 @@
 import { decimalMark } from "../../core/context";
 import { InputError, quote, say, show, term, type Place } from "../../core/errors";
+import { NEARLY_WHOLE } from "../../core/numeric/rounding";
 import type { Cell, Cells } from "./cell";
 
 const INVISIBLE = /[\u200b-\u200f\u2060\ufeff]/g;
@@ -138,7 +139,7 @@ export function readNumber(argument: string, cells: Cells): number {
 export function readCount(argument: string, cells: Cells, limit: number): number {
   const value = readNumber(argument, cells);
   const count = Math.round(value);
-  if (count < 1 || Math.abs(value - count) > 1e-9) {
+  if (count < 1 || Math.abs(value - count) > NEARLY_WHOLE) {
     throw new InputError(
       argument,
       say`${term(argument)} is ${show(value)}.`,

@@ -22,10 +22,6 @@ export interface StatedStudy extends Study {
   readonly settings: readonly string[];
 }
 
-export function readStudy(cells: Cells, lists: Lists = {}): StatedStudy {
-  return withStudy(cells, lists, (study) => study);
-}
-
 /** Reads a study block and works with it. Any refusal names the row at fault. */
 export function withStudy<T>(cells: Cells, lists: Lists, work: (study: StatedStudy) => T): T {
   const rows = new Rows(cells);

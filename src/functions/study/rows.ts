@@ -1,5 +1,6 @@
 import { InputError, quote, restated, say, show, Refusal, type Place } from "../../core/errors";
 import { LIMITS, requireWithin } from "../../core/limits";
+import { NEARLY_WHOLE } from "../../core/numeric/rounding";
 import type { Words } from "../../core/wording";
 import type { Cell, Cells } from "../cells/cell";
 import { isBlank, numberIn, rowsOf, showCell, tidy } from "../cells/number";
@@ -118,7 +119,7 @@ export class Row {
   count(n: number, what: string, limit: number = LIMITS.runs): number {
     const value = this.number(n, what);
     const count = Math.round(value);
-    if (count >= 1 && count <= limit && Math.abs(value - count) < 1e-9) return count;
+    if (count >= 1 && count <= limit && Math.abs(value - count) < NEARLY_WHOLE) return count;
     const remedy = `Give a whole number from 1 to the limit of ${limit.toLocaleString("en-US")}.`;
     throw this.refusal(`It has ${show(value)} for ${what}.`, remedy, n);
   }

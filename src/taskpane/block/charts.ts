@@ -7,7 +7,6 @@ import { LIGHT } from "../palette";
 import { viewOf, type View } from "../plots/view";
 import type { Area, BlockChart, ChartSeries, Content } from "../workbook/block";
 import { cellOf, columnOf, formula, LOOKS, type Page } from "./page";
-import type { StudyContents } from "./studySheet";
 
 export const CHART_ROWS = 14;
 const CURVE_POINTS = 41;
@@ -53,7 +52,7 @@ interface Charted {
 /** Writes the data of a chart of the curve and the designs, for one setting. */
 export function writePlanChart(
   page: Page,
-  { guess, labels, live }: StudyContents,
+  { guess, labels, live }: { guess: Guess; labels: Labels; live: boolean },
   charted: Charted,
 ): BlockChart {
   const { room, cellsOf } = charted;

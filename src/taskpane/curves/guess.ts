@@ -84,7 +84,7 @@ export function readTheta(study: Facts, { names }: Family): number[] {
   });
 }
 
-export function readLimits(study: Facts, { settings }: Labels): Interval[] {
+function readLimits(study: Facts, { settings }: Labels): Interval[] {
   return settings.map((name, k) => {
     const limit = (value: Value, column: number): number =>
       typeof value === "number" ? value : refuse("Setting", `A limit of ${name} is not a number.`, k, column);

@@ -87,3 +87,9 @@ describe("IQEXACT", () => {
     expect(() => exact(...(args as [number, string]))).toThrow(message);
   });
 });
+
+test("a point that moves to a hair above the lower limit is never probed below it", () => {
+  const theta = [14957413.588491661, 0.18023180028497515, 6972595297.058044];
+  const plan = IQEXACT(4, theta, 0, 2.575019535838852e-9, "CE", 1.2924298098946067e-9, "WOOD", 1);
+  expect(plan.map(([, runs]) => runs)).toEqual([1, 1, 2]);
+});

@@ -1,8 +1,7 @@
 import { InputError } from "../../../src/core/errors";
 import { IQDESIGN, IQPLAN } from "../../../src/functions";
-import { readStudy } from "../../../src/functions/study/block";
 import { expectNear } from "../../support/near";
-import { HALDANE, MM, withRows, type Block } from "./support";
+import { HALDANE, MM, withRows, type Block, readStudy } from "./support";
 
 test("rows come in any order and case, among titles, and blanks may arrive as 0", () => {
   const untidy = [

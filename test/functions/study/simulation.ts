@@ -6,9 +6,8 @@ import { sum } from "../../../src/core/numeric/linear";
 import { seededRandom } from "../../../src/core/plan/random";
 import { domainAround, pointOf } from "../../../src/core/points";
 import { IQPLAN } from "../../../src/functions";
-import { readStudy } from "../../../src/functions/study/block";
 import { normal } from "../../core/fit/noise";
-import { assessed, HALDANE, MM, total, type Block } from "./support";
+import { assessed, HALDANE, MM, total, type Block, readStudy } from "./support";
 
 const DOSES = [0.2, 0.5, 1, 2, 5, 10, 20, 50].map((u) => ["Required", u, 1]);
 

@@ -1,4 +1,7 @@
 import { IQASSESS } from "../../../src/functions";
+import { withStudy } from "../../../src/functions/study/block";
+
+export const readStudy = (cells, lists = {}) => withStudy(cells, lists, (study) => study);
 
 export type Block = (string | number | null)[][];
 

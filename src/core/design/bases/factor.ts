@@ -4,6 +4,9 @@ import { degree, derivative, evaluate, signChanges } from "../../numeric/polynom
 import { intervalOf } from "../../points";
 import { meanNotAllowed, needsUpperLimit, type Experiment } from "../experiment";
 
+/** Fractional powers that cancel leave this much by rounding. */
+const NO_GROWTH = 1e-12;
+
 /** The powers of the factor common to the whole gradient, once it is divided by the noise. */
 export function noisePowers({ gradientPowers, meanPowers }: PolynomialForm, variance: number): Powers {
   if (variance === 0) return gradientPowers;
@@ -16,7 +19,7 @@ export function noisePowers({ gradientPowers, meanPowers }: PolynomialForm, vari
 /** The power of u by which the gradient over the noise grows, far out. */
 export function growthOf({ polynomial, numerators }: PolynomialForm, powers: Powers): number {
   const growth = powers.ofSetting + powers.ofPolynomial * degree(polynomial) + numerators.length - 1;
-  return Math.abs(growth) < 1e-12 ? 0 : growth;
+  return Math.abs(growth) < NO_GROWTH ? 0 : growth;
 }
 
 /** Refuses an experiment in which one run could give unlimited information, or has no defined noise. */

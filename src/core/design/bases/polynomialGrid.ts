@@ -1,5 +1,6 @@
 import type { PolynomialForm, Powers } from "../../models/model";
 import { degree, recentre, rootBound } from "../../numeric/polynomial";
+import { LAST_PLACES } from "../../numeric/rounding";
 import type { Interval } from "../../types";
 import { outOfRange } from "../experiment";
 import { growthOf } from "./factor";
@@ -29,7 +30,7 @@ export function polynomialGrid(form: PolynomialForm, powers: Powers, { lower, up
     const step =
       u > tail ? u - lower : share * Math.min(room, Math.sqrt(toLimit) * Math.sqrt(room) + share * room);
     if (!(step > 0)) throw outOfRange();
-    u += Math.max(step, 1e-15 * Math.abs(u));
+    u += Math.max(step, LAST_PLACES * Math.abs(u));
     if (end - u < step / 3) break;
   }
   grid.push(end);

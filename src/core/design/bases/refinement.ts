@@ -30,7 +30,7 @@ export const MOST_ON_LINES = 300_000;
 /** A cell that ends at 0 is split this much nearer to it, since a feature there may be of any scale. */
 export const RUNG = 4;
 
-export function resolutionOf(grids: Grids): Resolution {
+function resolutionOf(grids: Grids): Resolution {
   return RESOLUTIONS[grids.filter((grid) => grid.length > 1).length - 1];
 }
 

@@ -5,6 +5,11 @@ import { needsUpperLimit } from "../experiment";
 import { Lattice, type Grids, type Samples } from "./lattice";
 import { RUNG, type Source } from "./refinement";
 
+/** Nearer to a place than this, a step keeps few digits or, at 0, has passed any scale that units could have. */
+const NEAREST = { share: 1e-12, toZero: 1e-60 };
+/** The least width of a cell, as a share of the next one's. */
+const NARROWEST = 1e-3;
+
 const EVEN_STEPS = 16;
 const EVEN_STEPS_IN_A_BOX = 4;
 /** A ladder has reached its limit when each entry is this near to its value there, as a share of its size. */
@@ -46,7 +51,7 @@ export function seedSamples({ size, sample }: Source, interval: Interval): Sampl
     const limit = visit(towards);
     const hasArrived = (entry: number, j: number): boolean =>
       Math.abs(entry - limit[j]) <= ARRIVED * sizes[j];
-    for (; Math.abs(offset) > Math.max(1e-12 * Math.abs(towards), 1e-60); offset /= RUNG) {
+    for (; Math.abs(offset) > Math.max(NEAREST.share * Math.abs(towards), NEAREST.toZero); offset /= RUNG) {
       if (visit(towards + offset).every(hasArrived)) return;
     }
   }
@@ -72,7 +77,9 @@ export function seedSamples({ size, sample }: Source, interval: Interval): Sampl
   // Settings that differ only by rounding would make a cell too narrow to step in.
   const grid = [...found.keys()]
     .sort((a, b) => a - b)
-    .filter((u, i, all) => u === lower || u === end || u - all[i - 1] > 1e-3 * (all[i + 1] - u) || i === 1);
+    .filter(
+      (u, i, all) => u === lower || u === end || u - all[i - 1] > NARROWEST * (all[i + 1] - u) || i === 1,
+    );
   const table: number[] = [];
   for (const u of grid) for (const entry of found.get(u)!) table.push(entry);
   return { lattice: new Lattice([grid]), table };

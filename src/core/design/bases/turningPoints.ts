@@ -1,14 +1,26 @@
-import { addScaled, zeros, type Rows } from "../../numeric/linear";
+import type { PolynomialForm, Powers } from "../../models/model";
+import { addScaled, zeros, type Rows, type Vector } from "../../numeric/linear";
 import { degree, derivative, multiply, recentre, signChanges } from "../../numeric/polynomial";
 import { intervalOf } from "../../points";
-import type { PolynomialBasis } from "./polynomial";
+import type { Experiment } from "../experiment";
+
+/** A gradient that is a factor times polynomials, in Newton's form on some nodes. */
+interface NewtonForm {
+  readonly experiment: Experiment;
+  readonly form: PolynomialForm;
+  readonly powers: Powers;
+  readonly size: number;
+  readonly grid: Vector;
+  readonly nodes: Vector;
+  readonly gains: Vector;
+}
 
 /**
  * The limits, and every setting between them at which Σ (row·f)² turns. That sum is v²ᵃ·P²ᵇ·Q for a polynomial
  * Q, so its slope vanishes with 2(a·P + b·v·P′)·Q + v·P·Q′, whose roots can all be found. One expansion in
  * powers would blur roots that crowd together, so each setting is served by the expansion about its nearest node.
  */
-export function turningPoints(basis: PolynomialBasis, rows: Rows): number[] {
+export function turningPoints(basis: NewtonForm, rows: Rows): number[] {
   const { lower, upper } = intervalOf(basis.experiment.domain);
   const centres = basis.nodes.slice().sort((a, b) => a - b);
   if (centres[0] > lower) centres.unshift(lower);
@@ -32,7 +44,7 @@ export function turningPoints(basis: PolynomialBasis, rows: Rows): number[] {
 }
 
 /** In z, where u = centre + unit·z. */
-function slopePolynomial(basis: PolynomialBasis, rows: Rows, centre: number, unit: number): number[] {
+function slopePolynomial(basis: NewtonForm, rows: Rows, centre: number, unit: number): number[] {
   const { form, powers, size } = basis;
   const squares = zeros(2 * size - 1);
   for (const row of rows) {
@@ -59,7 +71,7 @@ function slopePolynomial(basis: PolynomialBasis, rows: Rows, centre: number, uni
 
 /** The polynomial part of row·f, by Horner's rule on the nodes. */
 function expand(
-  { nodes, gains, size }: PolynomialBasis,
+  { nodes, gains, size }: NewtonForm,
   row: readonly number[],
   centre: number,
   unit: number,

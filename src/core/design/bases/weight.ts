@@ -4,6 +4,9 @@ import { coordinate, intervalsOf } from "../../points";
 import type { Point } from "../../types";
 import { meanNotAllowed, needsUpperLimit, type Experiment } from "../experiment";
 
+/** A mean at which a variance formula shows its leading power, and its square does not yet underflow. */
+const NEAR_ZERO = 1e-100;
+
 /** A mean or a variance below this has all but underflowed, and a gradient below the second has faded with it. */
 const [TINY, FADED] = [1e-290, 1e-140];
 /** A proportion may pass 0 or 1 by this much through rounding, and then has a gradient below the second. */
@@ -39,7 +42,8 @@ export class Weight {
     const limits = intervalsOf(domain);
     const isCorner = limits.every(({ lower, upper }, k) => [lower, upper].includes(coordinate(u, k)));
     this.fading = 0;
-    const fadesSlowly = noise.power === undefined ? noise.variance(1e-100) > 1e-190 : noise.power < 2;
+    const fadesSlowly =
+      noise.power === undefined ? noise.variance(NEAR_ZERO) > NEAR_ZERO ** 1.9 : noise.power < 2;
     if (fadesSlowly && (mean >= 0 || noise.power === undefined)) {
       // Just inside a limit, a mean such as 1 − exp(−kx) is 0 through rounding alone.
       if (!isCorner) return 0;

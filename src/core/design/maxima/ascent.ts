@@ -10,6 +10,7 @@ import {
   type Rows,
   type Vector,
 } from "../../numeric/linear";
+import { LAST_PLACES } from "../../numeric/rounding";
 import type { Interval } from "../../types";
 
 /** A positive function of several settings. */
@@ -54,7 +55,11 @@ export function ascend(surface: Surface, start: Vector, limits: readonly Interva
     let reached = surface.at(next);
     reach = reached > value ? Math.max(1, 2 * share * cells) : 1;
     // At a saddle no gain is promised, and a few shorter steps are tried all the same.
-    while (!(reached > value) && (share * gain > ACCURACY * value || share * cells > 0.01) && share > 1e-16) {
+    while (
+      !(reached > value) &&
+      (share * gain > ACCURACY * value || share * cells > 0.01) &&
+      share > Number.EPSILON / 2
+    ) {
       next = moved(point, move, (share /= 3), limits);
       reached = surface.at(next);
     }
@@ -90,7 +95,7 @@ function newtonMove(surface: Surface, point: Vector, value: number, limits: read
   const bending = zeroMatrix(point.length, point.length);
   for (const k of axes) {
     const { lower, upper } = limits[k];
-    const length = Math.max(NUDGE * spacings[k], 1e-14 * Math.abs(point[k]));
+    const length = Math.max(NUDGE * spacings[k], 10 * LAST_PLACES * Math.abs(point[k]));
     const beside = point.slice();
     beside[k] += upper - point[k] > point[k] - lower ? length : -length;
     for (const j of axes) {

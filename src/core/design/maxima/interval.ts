@@ -1,6 +1,10 @@
 import type { Vector } from "../../numeric/linear";
+import { LAST_PLACES } from "../../numeric/rounding";
 import { isSeam } from "../seams";
 import type { Maximum, Probe, Sensitivity } from "../sensitivity";
+
+/** Two sensitivities this near, in proportion, may differ only by the rounding of their sums. */
+const SAME_VALUE = 1e-13;
 
 /** Beside a support point, where a pair of close maxima would hide, probes go at these shares of the cell. */
 const BESIDE = [0.02, 0.3];
@@ -63,7 +67,7 @@ function ladder(sensitivity: Sensitivity, probes: readonly Probe<number>[]): Pro
     Math.abs(value - limit.value) > share * limit.value;
   const rungs: Probe<number>[] = [];
   let rung = probes.find((probe) => differs(probe, 0.05)) ?? probes[probes.length - 1];
-  while (rungs.length < MOST_RUNGS && (rungs.length < 3 || differs(rung, 1e-13))) {
+  while (rungs.length < MOST_RUNGS && (rungs.length < 3 || differs(rung, SAME_VALUE))) {
     rungs.push((rung = sensitivity.probe(limit.point + (rung.point - limit.point) / 3)));
   }
   return rungs;
@@ -77,9 +81,12 @@ function climb(sensitivity: Sensitivity, left: Probe<number>, right: Probe<numbe
     const secant = left.slope / (left.slope - right.slope);
     const smooth = left.slope > 0 && right.slope < 0 && secant > 0 && secant < 1;
     // With a slope that falls evenly, this is twice what is left to gain. A corner has more, but never evens out.
-    if (smooth && Math.min(left.slope * secant, -right.slope * (1 - secant)) * width < 1e-15 * best.value)
+    if (
+      smooth &&
+      Math.min(left.slope * secant, -right.slope * (1 - secant)) * width < LAST_PLACES * best.value
+    )
       break;
-    if ((Math.abs(left.slope) + Math.abs(right.slope)) * width < 1e-15 * best.value) break;
+    if ((Math.abs(left.slope) + Math.abs(right.slope)) * width < LAST_PLACES * best.value) break;
     const point = left.point + width * (smooth && step % 3 !== 0 ? secant : 0.5);
     if (!(point > left.point && point < right.point)) break;
     const middle = sensitivity.probe(point);
@@ -97,7 +104,7 @@ function climb(sensitivity: Sensitivity, left: Probe<number>, right: Probe<numbe
  */
 function holdsMaximum(left: Probe<number>, right: Probe<number>): boolean {
   const [rises, falls] = [!(left.slope < 0), !(right.slope > 0)];
-  const margin = 1e-13 * left.value;
+  const margin = SAME_VALUE * left.value;
   return (
     (rises && falls) ||
     (rises && right.value < left.value - margin) ||

@@ -9,6 +9,9 @@ import { refit, type Settled } from "../settle";
 import { varianceAt } from "../weights";
 import { residualsOf, standardised, ungrouped, ungroupedFit } from "./residuals";
 
+/** A test at the 1% level does not feel a smaller error in the weights. */
+const ROUGH_WEIGHTS = 1e-4;
+
 /** The chance that clean data fail any one of a diagnosis's tests. */
 export const ALARM = 0.01;
 /** A response this many robust standard deviations from the robust curve is tested. */
@@ -99,7 +102,7 @@ function confirmed(fit: Fit, whole: Settled, suspects: readonly number[], values
     ...rows,
     weights: rows.weights.map((runs, i) => (out.has(i) ? 0 : runs)),
   });
-  const rest = refit(plain, noise, values, whole.weights, { tolerance: 1e-4 });
+  const rest = refit(plain, noise, values, whole.weights, { tolerance: ROUGH_WEIGHTS });
   if (!rest) return [];
   const { fitted, residuals, leverages } = residualsOf(rest, noise, rows.weights);
   const freedom = fit.degreesOfFreedom - suspects.length;

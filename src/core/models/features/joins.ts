@@ -1,3 +1,4 @@
+import { LAST_PLACES } from "../../numeric/rounding";
 import { splitPoint } from "../formula/hazards";
 import type { Part, Switch } from "../formula/parts";
 import { isPointlike } from "./extent";
@@ -36,7 +37,7 @@ export function joinsSeen({ at }: Switch, line: Line): number[] {
 function crossing(signAt: (u: number) => number, from: number, to: number): number {
   const [first, last] = [signAt(from), signAt(to)];
   if (first === 0 || last === 0) from = to = first === 0 ? from : to;
-  while (to - from > 1e-15 * Math.abs(to)) {
+  while (to - from > LAST_PLACES * Math.abs(to)) {
     const middle = (from + to) / 2;
     if (middle === from || middle === to) break;
     if (signAt(middle) === first) from = middle;

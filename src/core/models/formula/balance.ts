@@ -4,6 +4,9 @@ import type { Guess } from "../search/guess";
 import type { Expression } from "./expression";
 import { dependsOnSetting, isNumber, termsOf, type Term } from "./graph";
 
+/** The weight of an equation that is to count only where no other does. */
+const FAINT = 1e-3;
+
 /** The logarithm of a term's size, as coefficients of the logarithms of: each parameter, y, e and each setting. */
 type Size = readonly number[];
 
@@ -62,7 +65,7 @@ export function balancedStarts({ mean, names, settings }: Expression): (guess: G
   balances.push(plus(sizes.get(mean) ?? unit, -1, only(response)));
   const equations = balances.filter((size) => size.every(Number.isFinite));
   // The faint last rows leave at 1 any parameter that the balances do not fix.
-  const rows = [...equations, ...names.map((_, j) => only(j, 1e-3))].map((size) => size.slice(0, count));
+  const rows = [...equations, ...names.map((_, j) => only(j, FAINT))].map((size) => size.slice(0, count));
   // The starts' last digits choose between a formula's equivalent solutions, and saved workbooks rely on that choice.
   const solution = new QrDecomposition(rows).solve(Matrix.eye(rows.length, equations.length)).to2DArray();
 

@@ -3,6 +3,9 @@ import { enclose, signOf, type Enclosure } from "./enclosure";
 import { dependsOnSetting, termsOf, type Graph, type Term } from "./graph";
 import { Tape } from "./tape";
 
+/** Bisection towards 0 never runs out of numbers, so it stops at settings this small. */
+const AS_ZERO = 1e-100;
+
 /** An interval without an upper limit is searched this far. */
 export const FAR = 1e25;
 
@@ -95,7 +98,7 @@ export function* zerosOf(
     if (signs === 0 && high - low <= SAME_ZERO * size) continue;
 
     const middle = splitPoint(low, high);
-    if (!(middle > low && middle < high) || size < 1e-100) {
+    if (!(middle > low && middle < high) || size < AS_ZERO) {
       if (low > from && high < to && signs !== 0) yield { position: low, certain: true };
       continue;
     }

@@ -3,6 +3,9 @@ import type { Point } from "../../types";
 import { PRIMITIVES } from "./primitives";
 import { interpret, type Arithmetic, type Tape } from "./tape";
 
+/** The product of two factors up to this size does not overflow. */
+const SAFE = 1e150;
+
 /** The number factor·e^exponent, which neither overflows nor underflows. */
 interface Wide {
   readonly factor: number;
@@ -14,7 +17,7 @@ function wide(factor: number, exponent: number): Wide {
   // A true 0 or infinity stays in the factor, so that their product is NaN and its limit gets worked out.
   if (!Number.isFinite(exponent)) return { factor: factor * Math.exp(exponent), exponent: 0 };
   const size = Math.abs(factor);
-  if (size > 1e-150 && size < 1e150) return { factor, exponent };
+  if (size > 1 / SAFE && size < SAFE) return { factor, exponent };
   if (size === 0 || !Number.isFinite(size)) return { factor, exponent: 0 };
   return { factor: Math.sign(factor), exponent: exponent + Math.log(size) };
 }

@@ -1,5 +1,9 @@
+import { LAST_PLACES } from "../../numeric/rounding";
 import { axisOf } from "./axis";
 import type { Sample } from "./search";
+
+/** The share of a usual distance at which a pole outside the data makes a spike of the nearest response alone. */
+const SPIKE = 1e-4;
 
 const STRIDES: number[] = [];
 for (let n = 2; STRIDES.length < 64; n++) {
@@ -46,13 +50,13 @@ export class Guess {
   distance(axis = 0): number {
     const { lower, upper, gaps } = axisOf(this.sample, axis);
     const width = upper - lower || Math.abs(upper) || 1;
-    return this.between(Math.max((gaps[0] ?? width) / 5, width * 1e-15), width * 10);
+    return this.between(Math.max((gaps[0] ?? width) / 5, width * LAST_PLACES), width * 10);
   }
 
   /** A place outside the data's range, most often below it, and now and then so near that it makes a spike. */
   outside(axis = 0): number {
     const { lower, upper } = axisOf(this.sample, axis);
-    const distance = this.distance(axis) * (this.sign(0.25) < 0 ? 1e-4 : 1);
+    const distance = this.distance(axis) * (this.sign(0.25) < 0 ? SPIKE : 1);
     return this.sign(0.75) < 0 ? lower - distance : upper + distance;
   }
 
