@@ -4,6 +4,7 @@ import type { Vector } from "../numeric/linear";
 import { descend, descendFrom, negligible, type Descent } from "./descend";
 import { explore } from "./explore";
 import { surfaceOf, type Family } from "./family";
+import { isLower } from "./ranking";
 import { settle } from "./settle";
 import { slide } from "./slide";
 import { runOff } from "./soundness";
@@ -29,6 +30,10 @@ export interface ClosestFit {
 
 /** Sliding is slow and gains little, so it is kept for the few ends that it could bring to the front. */
 const [SLID, WITHIN_REACH] = [3, 1.1];
+/** Reweighting a poor end can take thousands of steps, and cannot make up for a misfit this many times the lowest. */
+const REWEIGHTED = 10;
+/** A distance's error is the square of its weights'. A fit that runs off would use every step allowed, in every round. */
+const ROUGHLY = { tolerance: 1e-5, steps: 15 };
 /** Curves that differ by less than this share of their distance from the sample are the same. */
 const ALIKE = 1e-3;
 
@@ -42,7 +47,10 @@ export function closestFits(
   const plain = surfaceOf(family, sample);
   const fits = openingsOf(sample, noise).flatMap((levels) => {
     const surface = noise.power === 0 ? plain : surfaceOf(family, weighted(sample, weightsAt(noise, levels)));
-    return explore(surface).flatMap((end, rank, [lowest]) => {
+    return explore(surface).flatMap((end, rank, ends) => {
+      const [lowest] = ends;
+      const isNew = rank === 0 || isLower(ends[rank - 1].misfit, end.misfit);
+      if (noise.power !== 0 && !(isNew && end.misfit <= REWEIGHTED * lowest.misfit)) return [];
       const near = rank < SLID && end.misfit <= WITHIN_REACH * lowest.misfit;
       const point = near ? slide(surface, descend(surface, end)) : end;
       return finished(plain, noise, point, levels) ?? [];
@@ -88,7 +96,7 @@ function finished(plain: Surface, noise: Noise, end: Descent, levels: Vector): C
   const { surface, point } =
     noise.power === 0
       ? { surface: plain, point: end }
-      : (settle(plain, noise, end, levels) ?? {
+      : (settle(plain, noise, end, levels, ROUGHLY) ?? {
           surface: plain.on(weighted(plain.sample, weightsAt(noise, levels))),
           point: end,
         });

@@ -72,7 +72,12 @@ export function descend(
 }
 
 /** Undefined if the start has a pole or an undefined value in the data's range. */
-export function descendFrom(surface: Surface, start: Vector, enough?: number): Descent | undefined {
+export function descendFrom(
+  surface: Surface,
+  start: Vector,
+  enough?: number,
+  steps?: number,
+): Descent | undefined {
   const point = surface.at(start);
-  return point && surface.isDefined(point) ? descend(surface, point, undefined, enough) : undefined;
+  return point && surface.isDefined(point) ? descend(surface, point, steps, enough) : undefined;
 }

@@ -22,6 +22,8 @@ export interface Precision {
   readonly tolerance?: number;
   /** A fall in the weighted sum of squares that is not worth another step. */
   readonly enough?: number;
+  /** The most in each round. */
+  readonly steps?: number;
 }
 
 /** The weights have settled when the levels that they rest on are within this ratio of the fitted ones. */
@@ -38,7 +40,7 @@ export function settle(
   noise: Noise,
   from: Iterate,
   opening: Vector,
-  { tolerance = SETTLED, enough = 0 }: Precision = {},
+  { tolerance = SETTLED, enough = 0, steps }: Precision = {},
 ): Settled | undefined {
   const { sample } = plain;
   const { settings, responses } = sample;
@@ -65,7 +67,7 @@ export function settle(
     const weights = weightsAt(noise, levels).map((weight, i) => (leftOut[i] ? 0 : weight));
     if (!weights.every((weight, i) => leftOut[i] || isWorkable(weight))) return undefined;
     surface = plain.on(weighted(sample, weights));
-    const next = descendFrom(surface, point.values, enough / surface.unit);
+    const next = descendFrom(surface, point.values, enough / surface.unit, steps);
     if (!next) return undefined;
     // The first gaps may be those of a start that was fitted to other data.
     if (round > 0 && largestSize(gaps) <= tolerance) return { surface, point: next, weights };

@@ -77,7 +77,8 @@ function exchange(objective: Objective, request: Request, method: Method): Solut
       if (closer) held[g].push(closer);
     });
     current = withBranches(objective, held);
-    const value = valueOf(current, design);
+    // A cutting plane is a tame curve, which the closest fit may beat by a little.
+    const value = valueOf(method.follows ? current : objective, design);
     gap = value - certificate.floor;
     const bound = Math.exp(-gap);
     if (bound > (best?.certificate.bound ?? 0))

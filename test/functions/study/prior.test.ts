@@ -6,9 +6,8 @@ import { rulesFor } from "../../../src/core/robust/rules";
 import { effectivePrior } from "../../../src/core/study/inert";
 import { rangesOfFit } from "../../../src/core/study/pilot";
 import { IQBAYES, IQEFFICIENCY, IQPLAN } from "../../../src/functions";
-import { readStudy } from "../../../src/functions/study/block";
 import { expectNear } from "../../support/near";
-import { assessed, HALDANE, MM, overall, withRows } from "./support";
+import { assessed, HALDANE, MM, overall, withRows, readStudy } from "./support";
 
 const DESIGN = [
   [0.5, 1],

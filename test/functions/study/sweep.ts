@@ -1,6 +1,6 @@
 // node scripts/run.js test/functions/study/sweep.ts [COUNT] [FIRST SEED]
 // Plans studies that combine features at random. Every other one is small, and is checked against enumeration.
-import { Refusal } from "../../../src/core/errors";
+import { NoAnswerError, Refusal } from "../../../src/core/errors";
 import { seededRandom } from "../../../src/core/plan/random";
 import { IQPLAN } from "../../../src/functions";
 import { allocations, efficiencyFor, KINDS } from "./oracle";
@@ -158,13 +158,17 @@ function beatenByEnumeration(study: Drawn, plan: number[][], reported: number): 
 }
 
 /** The processor time of one plan, and what is wrong with it or why it was refused. */
-export function trial(seed: number): { ms: number; fault?: string; refusal?: string } {
+export function trial(seed: number, patience = Infinity): { ms: number; fault?: string; refusal?: string } {
   const study = randomStudy(seed);
   const before = process.cpuUsage();
   let ms: number | undefined;
   const elapsed = () => (ms ??= process.cpuUsage(before).user / 1000);
   try {
-    const plan = IQPLAN(study.block, study.allowed);
+    const start = Date.now();
+    const checkpoint = () => {
+      if (Date.now() - start > patience) throw new NoAnswerError("Abandoned as too slow.");
+    };
+    const plan = IQPLAN.run([study.block, study.allowed], { checkpoint }).result;
     elapsed();
     const rows = assessed(plan, study.block, null, study.allowed);
     const fault =
@@ -181,7 +185,7 @@ export function trial(seed: number): { ms: number; fault?: string; refusal?: str
 if (/study[\\/]sweep\.ts$/.test(process.argv[1])) {
   const [count = 200, first = 0] = process.argv.slice(2).map(Number);
   const results = Array.from({ length: count }, (_, i) => {
-    const result = { seed: first + i, ...trial(first + i) };
+    const result = { seed: first + i, ...trial(first + i, 60_000) };
     const remark = result.fault ?? result.refusal ?? (result.ms > 2000 && `${Math.round(result.ms)} ms`);
     if (remark) console.log(`${result.seed}\t${remark}\t${JSON.stringify(randomStudy(result.seed).block)}`);
     return result;
