@@ -80,7 +80,7 @@ export const GROWTH = [
   { name: "IQFIT, data rows", usual: 100, args: (rows) => ["IQFIT", ...pilotData(rows)] },
   {
     name: "IQEFFICIENCY, points",
-    usual: 100,
+    usual: 900,
     args: (count) => ["IQEFFICIENCY", spread(count), [deer()], 1, 14],
   },
   { name: "IQEXACT, runs", usual: 13, args: (runs) => exact(runs, null) },

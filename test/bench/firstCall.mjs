@@ -8,11 +8,15 @@ import { median } from "./timing.mjs";
 const SELF = fileURLToPath(import.meta.url);
 const PROCESSES = 5;
 
+const inNewProcess = (calls) =>
+  JSON.parse(execFileSync(process.execPath, [SELF], { input: JSON.stringify(calls) }));
+
+/** The most memory that a new process takes for one call, Node's own included. */
+export const peakMegabytes = (values) => inNewProcess([values]).megabytes;
+
 /** Median milliseconds to load the script, and for the first and the second call. `args` makes each call's own. */
 export function timeFirstCalls(args) {
-  const runs = Array.from({ length: PROCESSES }, () =>
-    JSON.parse(execFileSync(process.execPath, [SELF], { input: JSON.stringify([args(), args()]) })),
-  );
+  const runs = Array.from({ length: PROCESSES }, () => inNewProcess([args(), args()]).times);
   return runs[0].map((_, i) => median(runs.map((times) => times[i])));
 }
 
@@ -25,5 +29,6 @@ if (process.argv[1] === SELF) {
     await call(...values);
     marks.push(performance.now());
   }
-  console.log(JSON.stringify(marks.slice(1).map((mark, i) => mark - marks[i])));
+  const times = marks.slice(1).map((mark, i) => mark - marks[i]);
+  console.log(JSON.stringify({ times, megabytes: process.resourceUsage().maxRSS / 1000 }));
 }

@@ -6,7 +6,7 @@ import { gzipSync } from "node:zlib";
 import { BUNDLE, loadFunctions } from "./bundle.mjs";
 import { efficiencyCall } from "./calls.mjs";
 import { timeDoseFinding } from "./doseFinding.mjs";
-import { timeFirstCalls } from "./firstCall.mjs";
+import { peakMegabytes, timeFirstCalls } from "./firstCall.mjs";
 import { CALLS, GROWTH } from "./rows.mjs";
 import { timeOnThread } from "./thread.mjs";
 import { heapMegabytes, medianOf, timeInverse } from "./timing.mjs";
@@ -80,5 +80,6 @@ for (const { name, usual, args } of GROWTH.filter(({ name, file }) => isWanted(`
   for (const times of [1, 10, 100]) {
     growth[name][`×${times}, ms`] = rounded(await medianOf(call, () => args(usual * times)));
   }
+  for (const times of [1, 10]) growth[name][`×${times}, MB`] = rounded(peakMegabytes(args(usual * times)));
 }
 print(growth);

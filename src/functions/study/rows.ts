@@ -1,4 +1,4 @@
-import { InputError, quote, restated, say, show, Refusal, type Place } from "../../core/errors";
+import { InputError, quote, restated, say, show, term, Refusal, type Place } from "../../core/errors";
 import { LIMITS, requireWithin } from "../../core/limits";
 import { NEARLY_WHOLE } from "../../core/numeric/rounding";
 import type { Words } from "../../core/wording";
@@ -193,7 +193,7 @@ export class Rows {
         if (rows.length === 0) return { argument: "study", place: undefined };
         const [{ keyword, place: first }] = rows;
         const which = rows.length === 1 ? `Row ${first.row + 1} (${keyword})` : `${keyword} rows`;
-        return { argument: "study", place: place ?? first, cause: say`${which}: ${cause}` };
+        return { argument: "study", place: place ?? first, cause: say`${term(which)}: ${cause}` };
       });
     }
   }

@@ -1,4 +1,4 @@
-import { Refusal } from "../../core/errors";
+import { Refusal, restated } from "../../core/errors";
 import type { Cells, Table } from "../../functions/cells/cell";
 import type { Result } from "../../functions/define";
 import { asNumbers, Call, numberAt, unlessRefused, withoutCautions, type Run } from "../calls/calls";
@@ -33,7 +33,8 @@ async function onStudy(study: Facts, run: Run, callOn: (block: Cells) => Call<Ce
       field,
       index,
       column: column ? column - 1 : undefined,
-      message: messageOf(error),
+      // The pane shows no row numbers.
+      message: messageOf(restated(error, { [`Row ${row + 1} (${field})`]: field })),
     });
   }
 }

@@ -66,9 +66,9 @@ export function rivalryText(ranking: Table): string {
     titles((behind) => behind > RULED_OUT),
   ];
   return [
-    best && `${best} suits the data best.`,
-    out.length > 0 && `They rule out ${listed(out)}.`,
-    open.length > 0 && `They do not rule out ${listed(open)}.`,
+    best && `${best} fits best.`,
+    out.length > 0 && `The data rule out ${listed(out)}.`,
+    open.length > 0 && `The data do not rule out ${listed(open)}.`,
   ]
     .filter(Boolean)
     .join(" ");
