@@ -2,7 +2,8 @@ import { checkpoint } from "../context";
 import type { Basis } from "../design/basis";
 import type { Goal } from "../design/goal";
 import { InputError, Refusal, say, show } from "../errors";
-import type { Vector } from "../numeric/linear";
+import { combine, type Vector } from "../numeric/linear";
+import { intervalsOf, withCoordinate } from "../points";
 import type { Location, ParameterSpace } from "../robust/space";
 import { solveLocal } from "../solve";
 import type { Design, Point } from "../types";
@@ -24,8 +25,13 @@ export interface Case {
 /** An optimum that only serves as a yardstick is certified to this: a hundredth of what a robust design is. */
 const YARDSTICK = 1e-6;
 
-/** In each parameter's logarithm. */
+/** In the units of `spans`. */
 const NEAR = 0.15;
+
+/** A step along an axis, which runs from −1 to 1, that is short beside any lattice and long beside rounding. */
+const PROBE = 2e-3;
+/** A half-saturation constant's effect changes by 0.39 of its height for each unit of its logarithm. */
+const USUAL_TURN = 0.5;
 
 /** A study's aims over the parameters in doubt. A refusal says for which of their values it is. */
 export class Cases {
@@ -33,12 +39,18 @@ export class Cases {
   private readonly known = new Map<string, Case>();
   /** For each aim, the optima so far. The nearest is the start for the next. */
   private readonly optima: { location: Location; design: Design }[][];
+  private measured?: Vector;
 
   constructor(
     private readonly study: Study,
     readonly space: ParameterSpace,
   ) {
     this.optima = study.aims.map(() => []);
+  }
+
+  /** How much may change along each axis: the range of a parameter's logarithm, or more where it moves a steep curve. */
+  get spans(): Vector {
+    return (this.measured ??= this.space.spans.map((span, axis) => Math.max(span, this.shiftAlong(axis))));
   }
 
   /** Remembered, since a search comes back to the same locations. */
@@ -74,7 +86,7 @@ export class Cases {
   areNear(first: Case, second: Case): boolean {
     const apart = (span: number, n: number): number =>
       (span * Math.abs(first.location[n] - second.location[n])) / 2;
-    return first.aim === second.aim && this.space.spans.every((span, n) => apart(span, n) <= NEAR);
+    return first.aim === second.aim && this.spans.every((span, n) => apart(span, n) <= NEAR);
   }
 
   goalsAt(location: Location): Goal[] {
@@ -97,6 +109,31 @@ export class Cases {
       const location = centre.map((_, n) => ((corner >> n) & 1 ? 1 : -1));
       this.explaining(location, (theta) => this.study.model.curve(theta).requireDefined(this.study.domain));
     }
+  }
+
+  /** How far an axis carries the place where it acts on the curve, in that place's own widths. */
+  private shiftAlong(axis: number): number {
+    const { centre } = this.space;
+    const { grids, nodes, experiment } = this.at(centre, 0).goal.basis;
+    // A corner has no width, and `besideJumps` follows it.
+    if (intervalsOf(experiment.domain).some((side, k) => experiment.curve.joins?.(side, k).length)) return 0;
+    const points = nodes.flatMap((node) =>
+      grids.flatMap((grid, k) => grid.map((u) => withCoordinate(node, k, u))),
+    );
+    const [before, middle, after] = [-PROBE, 0, PROBE].map((by) => {
+      const curve = this.study.model.curve(
+        this.space.thetaAt(centre.map((z, n) => (n === axis ? z + by : z))),
+      );
+      return points.map((point) => curve.mean(point));
+    });
+    const largest = (values: Vector): number =>
+      values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+    const [first, second] = [
+      [middle, before],
+      [after, middle],
+    ].map((pair) => combine([1, -1], pair));
+    const turn = largest(combine([1 / largest(first), -1 / largest(second)], [first, second]));
+    return (2 * turn) / PROBE / USUAL_TURN || 0;
   }
 
   private explaining<T>(location: Location, work: (theta: Vector) => T): T {

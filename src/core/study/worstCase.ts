@@ -14,7 +14,7 @@ export interface Shortfall extends Height {
   readonly value: number;
 }
 
-/** The lattice aims at steps of this size in a parameter's logarithm, within a budget of points. */
+/** The lattice aims at steps of this size in the cases' `spans`, within a budget of points. */
 const [LATTICE_STEP, LATTICE_POINTS] = [0.3, 800];
 /** Locations on edges and faces, to make up for a lattice that had to be coarser than that. */
 const SCATTERED = 400;
@@ -35,7 +35,7 @@ export class WorstCaseSearch {
     private readonly aim: number,
     progress?: Progress,
   ) {
-    const wanted = cases.space.spans.map((span) => Math.max(Math.ceil(span / LATTICE_STEP), 2));
+    const wanted = cases.spans.map((span) => Math.max(Math.ceil(span / LATTICE_STEP), 2));
     const steps = (this.steps = wanted.map((count) => Math.min(count, 256)));
     const size = (): number => steps.reduce((product, count) => product * (count + 1), 1);
     while (size() > LATTICE_POINTS && Math.max(...steps) > 1) steps[steps.indexOf(Math.max(...steps))]--;

@@ -11,3 +11,10 @@ test("a rival is rejected as often as promised", () => {
   expect(promised).toBeGreaterThanOrEqual(0.8);
   expectNear(simulated, promised, 0, 3 * Math.sqrt((0.8 * 0.2) / 200));
 });
+
+test.each([6000156, 6000172])(
+  "a dip between the ends of a steep curve's range is found, in study %d",
+  (seed) => {
+    expect(trial(seed)).toEqual({ ms: expect.any(Number), fault: undefined });
+  },
+);
