@@ -1,5 +1,7 @@
 import { checkpoint } from "../context";
+import type { Goal } from "../design/goal";
 import { logLoss } from "../design/loss";
+import { LARGEST_EIGENVALUE } from "../design/measures/largestEigenvalue";
 import type { Vector } from "../numeric/linear";
 import { seededRandom } from "../plan/random";
 import { pointOf } from "../points";
@@ -23,7 +25,9 @@ export function effectivePrior(study: Study): Prior {
   if (prior.ranges.length === 0) return prior;
   const random = seededRandom(1);
   const probes = unlessRefused(() => probesFor(study, random));
-  if (!probes) return prior;
+  // Under E only the largest eigenvalue shows in such designs, though at the optimum another may tie with it.
+  const hidesOthers = (goal: Goal): boolean => goal.measure === LARGEST_EIGENVALUE;
+  if (!probes || unlessRefused(() => goalsAt(study).some(hidesOthers))) return prior;
   const contrasts = (theta: Vector): Vector | undefined => {
     checkpoint();
     return unlessRefused(() =>

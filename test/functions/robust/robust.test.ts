@@ -167,6 +167,16 @@ describe("IQMAXIMIN", () => {
     expect(Math.min(...corners)).toBeGreaterThan(0.25);
   });
 
+  test("under E, a scale counts even where one parameter's variance dwarfs the other's", () => {
+    const [low, high, rest] = [
+      [5e-7, 2e-11],
+      [2.5e-6, 2.6e-11],
+      [0, 2.6e10, "E", null, "DECAY"],
+    ] as const;
+    const design = IQMAXIMIN(low, high, ...rest);
+    expect(IQEFFICIENCY(design, [low[0], high[1]], ...rest)).toBeGreaterThan(0.999);
+  });
+
   test("names the parameter that brings a pole into the box", () => {
     expect(() => IQMAXIMIN([1, -3, 1], [1.2, 1, 1.2], 0, 9)).toThrow(
       /^θ1 = -3 \(between low and high\).*pole/,
