@@ -16,16 +16,18 @@ import { hintsOf, labelKey, MOST_HEADERS, type Hint } from "./vocabulary";
 /** A design has settings and perhaps their runs; a list, only settings; data, settings and responses. */
 export type Kind = "design" | "list" | "data";
 
+const isNonzero = (token: Token): boolean => token !== 0 && hasNumber(token);
+
 /** The rows and columns of a range that hold numbers. A 0 beside a title is a blank. */
 export function extentOf(grid: Tokens): { rows: number[]; columns: number[] } {
   const rows: number[] = [];
   const filled = new Array<boolean>(widthOf(grid)).fill(false);
-  grid.forEach((row, r) => {
-    if (!row.some((token) => token !== 0 && hasNumber(token)) && (!row.includes(0) || row.some(isLabel)))
-      return;
+  for (let r = 0; r < grid.length; r++) {
+    const row = grid[r];
+    if (!row.some(isNonzero) && (!row.includes(0) || row.some(isLabel))) continue;
     rows.push(r);
-    row.forEach((token, c) => (filled[c] ||= hasNumber(token)));
-  });
+    for (let c = 0; c < row.length; c++) filled[c] ||= hasNumber(row[c]);
+  }
   return { rows, columns: positionsWhere(filled, Boolean) };
 }
 

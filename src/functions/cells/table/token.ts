@@ -58,8 +58,13 @@ export function tokenOf(argument: string, cell: Cell | undefined): Token {
   return measured ? { kind: "measure", text, spelling: measured, unit } : { kind: "label", text };
 }
 
+const needsReading = (cell: Cell): boolean => !Number.isFinite(cell) || Object.is(cell, -0);
+
 export function tokensOf(argument: string, cells: Cells): Tokens {
-  return rowsOf(cells).map((row) => [...row].map((cell) => tokenOf(argument, cell)));
+  // A row of numbers is its own tokens, which spares a long table most of its garbage.
+  const isPlain = (row: readonly Cell[]): row is readonly number[] =>
+    row.length > 0 && row.findIndex(needsReading) < 0;
+  return rowsOf(cells).map((row) => (isPlain(row) ? row : [...row].map((cell) => tokenOf(argument, cell))));
 }
 
 export function kindOf(token: Token | undefined): Text["kind"] | "blank" {
