@@ -16,6 +16,8 @@ export interface Shortfall extends Height {
 
 /** The lattice aims at steps of this size in the cases' `spans`, within a budget of points. */
 const [LATTICE_STEP, LATTICE_POINTS] = [0.3, 800];
+/** For one axis and for two, where they cost little: a quantity's efficiency has a cusp where its optimum loses a point. */
+const FEWEST_STEPS = [16, 5];
 /** Locations on edges and faces, to make up for a lattice that had to be coarser than that. */
 const SCATTERED = 400;
 const MOST_CLIMBS = 24;
@@ -35,7 +37,8 @@ export class WorstCaseSearch {
     private readonly aim: number,
     progress?: Progress,
   ) {
-    const wanted = cases.spans.map((span) => Math.max(Math.ceil(span / LATTICE_STEP), 2));
+    const fewest = FEWEST_STEPS[cases.spans.length - 1] ?? 2;
+    const wanted = cases.spans.map((span) => Math.max(Math.ceil(span / LATTICE_STEP), fewest));
     const steps = (this.steps = wanted.map((count) => Math.min(count, 256)));
     const size = (): number => steps.reduce((product, count) => product * (count + 1), 1);
     while (size() > LATTICE_POINTS && Math.max(...steps) > 1) steps[steps.indexOf(Math.max(...steps))]--;

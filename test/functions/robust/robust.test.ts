@@ -177,6 +177,22 @@ describe("IQMAXIMIN", () => {
     expect(IQEFFICIENCY(design, [low[0], high[1]], ...rest)).toBeGreaterThan(0.999);
   });
 
+  test("a narrow dip in a narrow range is found", () => {
+    const [low, high, rest] = [
+      [1, 10.95, 2.946],
+      [1, 10.95, 3.497],
+      [13.98, 20.58, "DS", 2, "HILL", 2],
+    ] as const;
+    const design = IQMAXIMIN(low, high, ...rest);
+    const scan = Array.from(
+      { length: 201 },
+      (_, i) => IQEFFICIENCY(design, [1, 10.95, 2.946 + (0.551 * i) / 200], ...rest) as number,
+    );
+    expect(Math.min(...scan)).toBeGreaterThan(
+      (IQROBUSTNESS(design, low, high, ...rest)[0][1] as number) * (1 - 1e-4),
+    );
+  });
+
   test("names the parameter that brings a pole into the box", () => {
     expect(() => IQMAXIMIN([1, -3, 1], [1.2, 1, 1.2], 0, 9)).toThrow(
       /^θ1 = -3 \(between low and high\).*pole/,
