@@ -1,5 +1,4 @@
 import type { Basis } from "../design/basis";
-import type { Experiment } from "../design/experiment";
 import type { Goal } from "../design/goal";
 import { InputError } from "../errors";
 import type { ClosestFit } from "../fit/closest";
