@@ -1,10 +1,11 @@
 import { InputError, NoAnswerError, quote, say, show, term } from "../errors";
+import { largestSize } from "../numeric/linear";
 import { coordinatesOf, intervalOf } from "../points";
 import type { Words } from "../wording";
 import { freeShifts } from "./blocks";
 import { gradientFactor, hasFullRank } from "./factor";
 import { between, isHeldAtZero, nameOf, type Family } from "./family";
-import { distinctSettings, largestSize, type Groups } from "./groups";
+import { distinctSettings, type Groups } from "./groups";
 import type { Minimum } from "./minimum";
 import { runOff } from "./soundness";
 import { thinned } from "./thin";

@@ -1,5 +1,6 @@
 import { InputError, say, show, term } from "../errors";
 import type { Sample } from "../models/search/search";
+import { largestSize } from "../numeric/linear";
 import { comparePoints, coordinatesOf, domainAround } from "../points";
 import type { Point } from "../types";
 
@@ -99,10 +100,6 @@ export function settingNumbers(ascending: readonly Point[]): number[] {
 
 export function distinctSettings(ascending: readonly Point[]): number {
   return (settingNumbers(ascending).pop() ?? -1) + 1;
-}
-
-export function largestSize(values: readonly number[]): number {
-  return values.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
 }
 
 function requireWorkable(argument: string, values: readonly number[]): void {

@@ -1,10 +1,9 @@
 import type { Sample } from "../models/search/search";
 import type { Noise } from "../noise";
-import { dot, type Vector } from "../numeric/linear";
+import { dot, largestSize, type Vector } from "../numeric/linear";
 import { coordinatesOf } from "../points";
 import { descendFrom, mostTurns, type Descent } from "./descend";
 import { isHeld } from "./family";
-import { largestSize } from "./groups";
 import type { Iterate, Surface } from "./surface";
 import { isWorkable, levelAt, levelsOf, weighted, weightsAt } from "./weights";
 

@@ -1,11 +1,10 @@
 import { checkpoint } from "../context";
 import type { Sample, Search, TrialCurve } from "../models/search/search";
-import { addRow, norm, zeroMatrix, zeros, type Vector } from "../numeric/linear";
+import { addRow, largestSize, norm, zeroMatrix, zeros, type Vector } from "../numeric/linear";
 import type { Interval, Point } from "../types";
 import { BlockMeans } from "./blocks";
 import { clamp, solveWithin } from "./bounded";
 import { columnLength, penalise } from "./factor";
-import { largestSize } from "./groups";
 
 /** One more residual, with its gradient in the values, that draws a fit away from the data's own minimum. */
 export interface Penalty {

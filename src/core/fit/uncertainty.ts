@@ -2,6 +2,7 @@ import type { Curve } from "../models/model";
 import {
   crossProducts,
   identity,
+  largestSize,
   norm,
   scaled,
   solveTransposed,
@@ -12,7 +13,6 @@ import {
 import { isInterval } from "../points";
 import type { Domain } from "../types";
 import { withoutColumns } from "./factor";
-import { largestSize } from "./groups";
 
 export interface Estimate {
   readonly value: number;

@@ -45,6 +45,10 @@ export function sum(values: Vector): number {
   return total;
 }
 
+export function largestSize(values: Vector): number {
+  return values.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
+}
+
 export function scaled(vector: Vector, factor: number): number[] {
   const result = zeros(vector.length);
   for (let i = 0; i < vector.length; i++) result[i] = factor * vector[i];

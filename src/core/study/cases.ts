@@ -2,7 +2,7 @@ import { checkpoint } from "../context";
 import type { Basis } from "../design/basis";
 import type { Goal } from "../design/goal";
 import { InputError, Refusal, say, show } from "../errors";
-import { combine, type Vector } from "../numeric/linear";
+import { combine, largestSize, type Vector } from "../numeric/linear";
 import { intervalsOf, withCoordinate } from "../points";
 import type { Location, ParameterSpace } from "../robust/space";
 import { solveLocal } from "../solve";
@@ -126,13 +126,11 @@ export class Cases {
       );
       return points.map((point) => curve.mean(point));
     });
-    const largest = (values: Vector): number =>
-      values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
     const [first, second] = [
       [middle, before],
       [after, middle],
     ].map((pair) => combine([1, -1], pair));
-    const turn = largest(combine([1 / largest(first), -1 / largest(second)], [first, second]));
+    const turn = largestSize(combine([1 / largestSize(first), -1 / largestSize(second)], [first, second]));
     return (2 * turn) / PROBE / USUAL_TURN || 0;
   }
 

@@ -7,6 +7,7 @@ import { asAllocation, designCells, merged, runsUnder, type Allocation } from ".
 import { FieldError, messageOf } from "../messages/problems";
 import {
   blockOf,
+  isEmpty,
   KEYWORDS,
   numberOf,
   rowsOf,
@@ -15,7 +16,6 @@ import {
   type Facts,
   type Value,
 } from "../state/facts";
-import { isEmpty } from "../state/facts";
 
 /** Calls a function on the study's block. An error that names a row is put beside that fact. */
 async function onStudy(study: Facts, run: Run, callOn: (block: Cells) => Call<Cells>): Promise<Result> {

@@ -12,7 +12,7 @@ import {
 } from "./column";
 import { mayNumberRows, requireNoHiddenSettings, setAsideLabelling, setAsideSerial } from "./labelling";
 import { assignResponses } from "./replicates";
-import { areConsecutive, areCounts, distinct, hasRepeats, isSorted, present } from "./series";
+import { areConsecutive, areCounts, distinct, hasRepeats, isSorted, present, recurs } from "./series";
 import { kindOf } from "./token";
 import { areSiblings, splitHeader } from "./vocabulary";
 
@@ -40,7 +40,7 @@ function settingAmong([first, ...others]: readonly Column[]): Column {
     return named[0];
   }
   if (swapped && first.hints.has("response") && others.length === 1) return swapped;
-  if (mayNumberRows(first) && others.length > 1 && distinct(others[0].values) < others[0].values.length) {
+  if (mayNumberRows(first) && others.length > 1 && recurs(others[0].values)) {
     const found = `has a column ${nameOf(first)}, which counts 1, 2, 3 and so may number the runs`;
     throw refusal(first, found, 'Head it "Run" or "Setting".');
   }

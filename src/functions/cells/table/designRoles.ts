@@ -14,12 +14,12 @@ import {
   areCounts,
   areLikelyAmounts,
   areShares,
-  distinct,
   hasRepeats,
   least,
   LIKELY_REPEATS,
   most,
   present,
+  recurs,
 } from "./series";
 import { areLikelyResponses, assignSpare, isMeasured } from "./spare";
 import { MOST_HEADERS, splitHeader } from "./vocabulary";
@@ -95,8 +95,6 @@ function wrongWidth(
 
 /** A header such as K, Mg or x3, which names a setting. R may be replicates. */
 const SYMBOL = /^([A-QS-Z][a-z]?|[xX]\d)$/;
-
-const recurs = <T>(values: readonly T[]): boolean => distinct(values) < values.length;
 
 /** With no model to ask, the last of three or more columns is the runs, if it can be, as a plan spills. */
 function countOfSettings(columns: readonly Column[]): number {

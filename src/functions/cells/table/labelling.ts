@@ -9,6 +9,7 @@ import {
   hasRepeats,
   numbersReplicates,
   present,
+  recurs,
 } from "./series";
 import { kindOf, textIn } from "./token";
 import { MOST_HEADERS } from "./vocabulary";
@@ -24,8 +25,6 @@ export function mayNumberRows({ values, hints, unit }: Column): boolean {
   return numbers.length >= FEWEST_SERIAL && areSerial(numbers) && !hints.has("setting") && unit === "";
 }
 
-const recurs = ({ values }: Column): boolean => distinct(present(values)) < present(values).length;
-
 /** "No" and "Rep" may head a design's runs too, and "Sample" its settings, so the values must agree. */
 function numbersRows(column: Column, others: readonly Column[], isFirst: boolean, settings: number): boolean {
   const values = present(column.values);
@@ -34,7 +33,7 @@ function numbersRows(column: Column, others: readonly Column[], isFirst: boolean
   const areNames =
     areSerial(values) ||
     areConsecutive(values, 1) ||
-    (isNamed && !recurs(column) && !areLikelyAmounts(values));
+    (isNamed && !recurs(values) && !areLikelyAmounts(values));
   if (isFirst ? areNames : mayNumberRows(column)) return true;
   const isSpare = others.length > settings && (isNamed || !others[0].hints.has("response"));
   if (isSpare && others.some(({ hints }) => hints.has("amount") || hints.has("response"))) return true;
@@ -46,13 +45,14 @@ function numbersRows(column: Column, others: readonly Column[], isFirst: boolean
 
 /** "Year" may head the settings too, and "Group" the runs. */
 function groupsRows(column: Column, others: readonly Column[], isFirst: boolean, settings: number): boolean {
-  if (!isFirst) return others.length > settings || recurs(others[0]);
+  const nextRecurs = recurs(present(others[0].values));
+  if (!isFirst) return others.length > settings || nextRecurs;
   const [{ hints }] = others;
   const mayBeSetting =
-    !hints.has("response") && (others.length > settings || (recurs(others[0]) && !hints.has("amount")));
+    !hints.has("response") && (others.length > settings || (nextRecurs && !hints.has("amount")));
   return (
     hints.has("setting") ||
-    (recurs(column) && mayBeSetting && (recurs(others[0]) || !/^year/i.test(column.header)))
+    (recurs(present(column.values)) && mayBeSetting && (nextRecurs || !/^year/i.test(column.header)))
   );
 }
 

@@ -15,6 +15,8 @@ export function positionsWhere<T>(items: readonly T[], test: (item: T) => boolea
 
 export const distinct = (values: readonly unknown[]): number => new Set(values).size;
 
+export const recurs = (values: readonly unknown[]): boolean => distinct(values) < values.length;
+
 export const least = (values: readonly number[]): number => values.reduce((a, b) => Math.min(a, b), Infinity);
 
 export const most = (values: readonly number[]): number => values.reduce((a, b) => Math.max(a, b), -Infinity);

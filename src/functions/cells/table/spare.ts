@@ -17,6 +17,7 @@ import {
   LIKELY_REPEATS,
   most,
   present,
+  recurs,
 } from "./series";
 import { isUnit } from "./token";
 
@@ -91,7 +92,7 @@ function assignFirst(open: readonly Column[], domain?: Domain): boolean {
     return first.role !== undefined;
   }
   if (open.length > 2 && !last.role) return false;
-  const recur = distinct(firsts) < firsts.length;
+  const recur = recurs(firsts);
   if (
     areLikelyAmounts(firsts) &&
     (((last.hints.has("sureSetting") || last.role) && !areConsecutive(firsts, 1)) ||
